@@ -1,0 +1,2 @@
+printWidth: 110
+singleQuote: true

@@ -1,0 +1,17 @@
+import path from 'node:path';
+import type { BuildOptions } from 'rolldown';
+
+const root = path.join(import.meta.dirname, '..');
+
+/**
+ * The workspace's packages become one `dist/`, and libraries stay outside it as the root's dependencies.
+ * That makes the root an ordinary npm package, which installs without pnpm.
+ */
+export const bundle = {
+  cwd: root,
+  input: { main: 'apps/cli/src/main.ts' },
+  platform: 'node',
+  tsconfig: 'tsconfig.json',
+  external: (id: string): boolean => /^[@a-z]/.test(id) && !/^@(placket|oxc-project)\//.test(id),
+  output: { dir: 'dist', cleanDir: true, sourcemap: true, keepNames: true },
+} satisfies BuildOptions;
