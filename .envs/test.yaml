@@ -1,0 +1,5 @@
+# The test harness adds the addresses of the servers that it starts.
+secretKey: a-key-for-tests-that-protects-nothing
+
+sending:
+  undoSeconds: 0
