@@ -1,0 +1,11 @@
+export * from '../../../prisma/transitions.ts';
+export { connect, type Database, type DatabasePool } from './client.ts';
+export { isUniqueViolation, sqlStateOf } from './errors.ts';
+export type * from './generated/client.ts';
+export { DeliveryStatus, EmailStatus, EmailType, SubscriberType } from './generated/enums.ts';
+export { listen, type Listener } from './listen.ts';
+export { MigrationError } from './migrations/files.ts';
+export { assertMigrated, migrate } from './migrations/migrate.ts';
+export { allOf, anyOf, column, isSql, join, raw, sql, type Sql } from './sql.ts';
+export type { Rows, Table } from './tables.ts';
+export { type Permission, permit, REFUSALS } from './triggers/permission.ts';

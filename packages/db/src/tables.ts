@@ -1,0 +1,23 @@
+import type * as models from './generated/client.ts';
+
+/** Every table, with the type of its rows. */
+export interface Rows {
+  api_keys: models.ApiKey;
+  counters: models.Counter;
+  deleted_subscribers: models.DeletedSubscriber;
+  deliveries: models.Delivery;
+  emails: models.Email;
+  external_events: models.ExternalEvent;
+  idempotent_requests: models.IdempotentRequest;
+  install_keys: models.InstallKey;
+  jobs: models.Job;
+  newsletters: models.Newsletter;
+  rate_limits: models.RateLimit;
+  subscriber_tags: models.SubscriberTag;
+  subscribers: models.Subscriber;
+  suppressions: models.Suppression;
+  tags: models.Tag;
+  users: models.User;
+}
+
+export type Table = keyof Rows;

@@ -1,0 +1,486 @@
+-- CreateEnum
+CREATE TYPE "api_key_scope" AS ENUM ('newsletter', 'account');
+
+-- CreateEnum
+CREATE TYPE "subscriber_type" AS ENUM ('unactivated', 'regular', 'premium', 'gifted', 'trialed', 'churning', 'past_due', 'churned', 'paused', 'unpaid', 'upcoming', 'unsubscribed', 'complained', 'undeliverable', 'removed', 'blocked');
+
+-- CreateEnum
+CREATE TYPE "email_status" AS ENUM ('draft', 'about_to_send', 'in_flight', 'sent');
+
+-- CreateEnum
+CREATE TYPE "email_type" AS ENUM ('public', 'private', 'premium', 'free', 'churned', 'archival');
+
+-- CreateEnum
+CREATE TYPE "delivery_kind" AS ENUM ('broadcast', 'confirmation');
+
+-- CreateEnum
+CREATE TYPE "delivery_status" AS ENUM ('queued', 'sending', 'sent', 'failed', 'uncertain', 'skipped');
+
+-- CreateTable
+CREATE TABLE "users" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "email_address" TEXT NOT NULL,
+    "password_hash" TEXT NOT NULL,
+    "is_staff" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "users_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "newsletters" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "owner_id" UUID NOT NULL,
+    "username" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT NOT NULL DEFAULT '',
+    "from_name" TEXT NOT NULL DEFAULT '',
+    "from_address" TEXT NOT NULL DEFAULT '',
+    "reply_to_address" TEXT NOT NULL DEFAULT '',
+    "tint_color" TEXT NOT NULL DEFAULT '#0069FF',
+    "timezone" TEXT NOT NULL DEFAULT 'Etc/UTC',
+    "signup_redirect_url" TEXT NOT NULL DEFAULT '',
+    "confirmation_redirect_url" TEXT NOT NULL DEFAULT '',
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "newsletters_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "api_keys" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "label" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "scope" "api_key_scope" NOT NULL,
+    "permissions" JSONB NOT NULL,
+    "sending_confirmed_at" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "api_keys_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "counters" (
+    "newsletter_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "value" INTEGER NOT NULL,
+
+    CONSTRAINT "counters_pkey" PRIMARY KEY ("newsletter_id","name")
+);
+
+-- CreateTable
+CREATE TABLE "subscribers" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "secondary_id" INTEGER NOT NULL,
+    "email_address" TEXT NOT NULL,
+    "type" "subscriber_type" NOT NULL,
+    "notes" TEXT NOT NULL DEFAULT '',
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "source" TEXT NOT NULL,
+    "ip_address" TEXT,
+    "referrer_url" TEXT NOT NULL DEFAULT '',
+    "utm_campaign" TEXT NOT NULL DEFAULT '',
+    "utm_medium" TEXT NOT NULL DEFAULT '',
+    "utm_source" TEXT NOT NULL DEFAULT '',
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "confirmed_at" TIMESTAMPTZ(3),
+    "unsubscribed_at" TIMESTAMPTZ(3),
+    "unsubscription_source" TEXT,
+    "unsubscription_reason" TEXT,
+    "unsubscription_email_id" UUID,
+
+    CONSTRAINT "subscribers_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "deleted_subscribers" (
+    "id" UUID NOT NULL,
+    "newsletter_id" UUID NOT NULL,
+    "snapshot" JSONB NOT NULL,
+    "deleted_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "deleted_subscribers_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "suppressions" (
+    "newsletter_id" UUID NOT NULL,
+    "address_hash" TEXT NOT NULL,
+    "unsubscribed_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "suppressions_pkey" PRIMARY KEY ("newsletter_id","address_hash")
+);
+
+-- CreateTable
+CREATE TABLE "tags" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "secondary_id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "color" TEXT NOT NULL,
+    "description" TEXT,
+    "public_description" TEXT,
+    "subscriber_editable" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "tags_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "subscriber_tags" (
+    "newsletter_id" UUID NOT NULL,
+    "subscriber_id" UUID NOT NULL,
+    "tag_id" UUID NOT NULL,
+
+    CONSTRAINT "subscriber_tags_pkey" PRIMARY KEY ("subscriber_id","tag_id")
+);
+
+-- CreateTable
+CREATE TABLE "emails" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "secondary_id" INTEGER,
+    "subject" TEXT NOT NULL,
+    "body" TEXT NOT NULL DEFAULT '',
+    "slug" TEXT NOT NULL,
+    "description" TEXT NOT NULL DEFAULT '',
+    "canonical_url" TEXT NOT NULL DEFAULT '',
+    "image" TEXT NOT NULL DEFAULT '',
+    "featured" BOOLEAN NOT NULL DEFAULT false,
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "type" "email_type" NOT NULL DEFAULT 'public',
+    "status" "email_status" NOT NULL DEFAULT 'draft',
+    "source" TEXT NOT NULL,
+    "release_at" TIMESTAMPTZ(3),
+    "published_at" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "modified_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "emails_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "deliveries" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "send_id" UUID NOT NULL,
+    "kind" "delivery_kind" NOT NULL,
+    "email_id" UUID,
+    "subscriber_id" UUID NOT NULL,
+    "email_address" TEXT NOT NULL,
+    "status" "delivery_status" NOT NULL DEFAULT 'queued',
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "detail" TEXT NOT NULL DEFAULT '',
+    "due_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "deliveries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "external_events" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "subscriber_id" UUID,
+    "email_id" UUID,
+    "source" TEXT NOT NULL,
+    "actor" JSONB NOT NULL DEFAULT '{}',
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "external_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "jobs" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "name" TEXT NOT NULL,
+    "payload" JSONB NOT NULL,
+    "run_at" TIMESTAMPTZ(3) NOT NULL,
+    "offered_until" TIMESTAMPTZ(3),
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "last_error" TEXT,
+    "failed_at" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "jobs_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "rate_limits" (
+    "key" TEXT NOT NULL,
+    "hits" INTEGER NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "rate_limits_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "idempotent_requests" (
+    "id" TEXT NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "response" BYTEA,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "idempotent_requests_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "install_keys" (
+    "name" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+
+    CONSTRAINT "install_keys_pkey" PRIMARY KEY ("name")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "users_email_address_key" ON "users"("email_address");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "newsletters_username_key" ON "newsletters"("username");
+
+-- CreateIndex
+CREATE INDEX "newsletters_owner_id_idx" ON "newsletters"("owner_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
+
+-- CreateIndex
+CREATE INDEX "api_keys_newsletter_id_idx" ON "api_keys"("newsletter_id");
+
+-- CreateIndex
+CREATE INDEX "subscribers_newsletter_id_created_at_id_idx" ON "subscribers"("newsletter_id", "created_at", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "subscribers_newsletter_id_id_key" ON "subscribers"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "subscribers_newsletter_id_email_address_key" ON "subscribers"("newsletter_id", "email_address");
+
+-- CreateIndex
+CREATE INDEX "deleted_subscribers_newsletter_id_idx" ON "deleted_subscribers"("newsletter_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "tags_newsletter_id_id_key" ON "tags"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "tags_newsletter_id_name_key" ON "tags"("newsletter_id", "name");
+
+-- CreateIndex
+CREATE INDEX "subscriber_tags_tag_id_idx" ON "subscriber_tags"("tag_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "emails_newsletter_id_id_key" ON "emails"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "emails_newsletter_id_slug_key" ON "emails"("newsletter_id", "slug");
+
+-- CreateIndex
+CREATE INDEX "deliveries_email_id_id_idx" ON "deliveries"("email_id", "id");
+
+-- CreateIndex
+CREATE INDEX "deliveries_subscriber_id_idx" ON "deliveries"("subscriber_id");
+
+-- CreateIndex
+CREATE INDEX "deliveries_waiting_idx" ON "deliveries"("send_id", "due_at") WHERE (finished_at IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "deliveries_send_id_subscriber_id_key" ON "deliveries"("send_id", "subscriber_id");
+
+-- CreateIndex
+CREATE INDEX "external_events_newsletter_id_id_idx" ON "external_events"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE INDEX "external_events_subscriber_id_idx" ON "external_events"("subscriber_id");
+
+-- CreateIndex
+CREATE INDEX "jobs_run_at_idx" ON "jobs"("run_at") WHERE (failed_at IS NULL);
+
+-- AddForeignKey
+ALTER TABLE "newsletters" ADD CONSTRAINT "newsletters_owner_id_fkey" FOREIGN KEY ("owner_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "counters" ADD CONSTRAINT "counters_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "subscribers" ADD CONSTRAINT "subscribers_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "deleted_subscribers" ADD CONSTRAINT "deleted_subscribers_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "suppressions" ADD CONSTRAINT "suppressions_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "tags" ADD CONSTRAINT "tags_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "subscriber_tags" ADD CONSTRAINT "subscriber_tags_newsletter_id_subscriber_id_fkey" FOREIGN KEY ("newsletter_id", "subscriber_id") REFERENCES "subscribers"("newsletter_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "subscriber_tags" ADD CONSTRAINT "subscriber_tags_newsletter_id_tag_id_fkey" FOREIGN KEY ("newsletter_id", "tag_id") REFERENCES "tags"("newsletter_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "emails" ADD CONSTRAINT "emails_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "users" FOR EACH STATEMENT
+  WHEN (NOT 'users' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'users can be written only by an action that names it', 'Use an action from packages/core/src/user/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "created_at" ON "users" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of users are read-only: id, created_at', 'Use an action from packages/core/src/user/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "newsletters" FOR EACH STATEMENT
+  WHEN (NOT 'newsletters' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'newsletters can be written only by an action that names it', 'Use an action from packages/core/src/newsletter/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "created_at" ON "newsletters" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of newsletters are read-only: id, created_at', 'Use an action from packages/core/src/newsletter/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "api_keys" FOR EACH STATEMENT
+  WHEN (NOT 'api_keys' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'api_keys can be written only by an action that names it', 'Use an action from packages/core/src/api-key/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "hash", "scope" ON "api_keys" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."hash" IS DISTINCT FROM NEW."hash"
+    OR OLD."scope" IS DISTINCT FROM NEW."scope")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of api_keys are read-only: id, newsletter_id, hash, scope', 'Use an action from packages/core/src/api-key/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "counters" FOR EACH STATEMENT
+  WHEN (NOT 'counters' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'counters can be written only by an action that names it', 'Use an action from packages/core/src/counter/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "subscribers" FOR EACH STATEMENT
+  WHEN (NOT 'subscribers' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'subscribers can be written only by an action that names it', 'Use an action from packages/core/src/subscriber/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "secondary_id", "source", "created_at" ON "subscribers" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."secondary_id" IS DISTINCT FROM NEW."secondary_id"
+    OR OLD."source" IS DISTINCT FROM NEW."source"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of subscribers are read-only: id, newsletter_id, secondary_id, source, created_at', 'Use an action from packages/core/src/subscriber/actions.');
+
+CREATE TRIGGER "transitions_type" BEFORE UPDATE OF "type" ON "subscribers" FOR EACH ROW
+  WHEN (OLD."type" <> NEW."type" AND NOT CASE OLD."type"::text
+    WHEN 'unactivated' THEN NEW."type"::text = ANY ('{regular,unsubscribed}')
+    WHEN 'regular' THEN NEW."type"::text = ANY ('{unsubscribed}')
+    WHEN 'unsubscribed' THEN NEW."type"::text = ANY ('{regular}')
+    ELSE false END)
+  EXECUTE FUNCTION refuse('PK003', 'subscribers.type cannot change', 'Use an action from packages/core/src/subscriber/actions.', 'type');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "subscriber_tags" FOR EACH STATEMENT
+  WHEN (NOT 'subscriber_tags' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'subscriber_tags can be written only by an action that names it', 'Use an action from packages/core/src/subscriber/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "deleted_subscribers" FOR EACH STATEMENT
+  WHEN (NOT 'deleted_subscribers' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'deleted_subscribers can be written only by an action that names it', 'Use an action from packages/core/src/subscriber/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "suppressions" FOR EACH STATEMENT
+  WHEN (NOT 'suppressions' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'suppressions can be written only by an action that names it', 'Use an action from packages/core/src/suppression/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "tags" FOR EACH STATEMENT
+  WHEN (NOT 'tags' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'tags can be written only by an action that names it', 'Use an action from packages/core/src/tag/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "created_at" ON "tags" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of tags are read-only: id, newsletter_id, created_at', 'Use an action from packages/core/src/tag/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "emails" FOR EACH STATEMENT
+  WHEN (NOT 'emails' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'emails can be written only by an action that names it', 'Use an action from packages/core/src/email/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "source", "created_at" ON "emails" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."source" IS DISTINCT FROM NEW."source"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of emails are read-only: id, newsletter_id, source, created_at', 'Use an action from packages/core/src/email/actions.');
+
+CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "emails" FOR EACH ROW
+  WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
+    WHEN 'draft' THEN NEW."status"::text = ANY ('{about_to_send}')
+    WHEN 'about_to_send' THEN NEW."status"::text = ANY ('{draft,in_flight}')
+    WHEN 'in_flight' THEN NEW."status"::text = ANY ('{sent}')
+    ELSE false END)
+  EXECUTE FUNCTION refuse('PK003', 'emails.status cannot change', 'Use an action from packages/core/src/email/actions.', 'status');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "deliveries" FOR EACH STATEMENT
+  WHEN (NOT 'deliveries' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'deliveries can be written only by an action that names it', 'Use an action from packages/core/src/delivery/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "send_id", "kind", "email_id", "subscriber_id" ON "deliveries" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."send_id" IS DISTINCT FROM NEW."send_id"
+    OR OLD."kind" IS DISTINCT FROM NEW."kind"
+    OR OLD."email_id" IS DISTINCT FROM NEW."email_id"
+    OR OLD."subscriber_id" IS DISTINCT FROM NEW."subscriber_id")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of deliveries are read-only: id, newsletter_id, send_id, kind, email_id, subscriber_id', 'Use an action from packages/core/src/delivery/actions.');
+
+CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "deliveries" FOR EACH ROW
+  WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
+    WHEN 'queued' THEN NEW."status"::text = ANY ('{sending,skipped}')
+    WHEN 'sending' THEN NEW."status"::text = ANY ('{sent,failed,uncertain,queued}')
+    WHEN 'uncertain' THEN NEW."status"::text = ANY ('{sent,failed}')
+    ELSE false END)
+  EXECUTE FUNCTION refuse('PK003', 'deliveries.status cannot change', 'Use an action from packages/core/src/delivery/actions.', 'status');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "external_events" FOR EACH STATEMENT
+  WHEN (NOT 'external_events' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'external_events can be written only by an action that names it', 'Use an action from packages/core/src/external-event/actions.');
+
+CREATE TRIGGER "append_only_update" BEFORE UPDATE ON "external_events" FOR EACH ROW
+  WHEN (to_jsonb(NEW) <> to_jsonb(OLD) || '{"metadata": {}}')
+  EXECUTE FUNCTION refuse('PK004', 'external_events is append-only: an update may only empty metadata', 'Use an action from packages/core/src/external-event/actions.');
+
+CREATE TRIGGER "append_only_delete" BEFORE DELETE OR TRUNCATE ON "external_events" FOR EACH STATEMENT
+  WHEN (NOT 'external_events:retention' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK004', 'external_events is append-only: only retention removes rows', 'Use an action from packages/core/src/external-event/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "jobs" FOR EACH STATEMENT
+  WHEN (NOT 'jobs' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'jobs can be written only by an action that names it', 'Use an action from packages/core/src/job/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "name", "payload" ON "jobs" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."name" IS DISTINCT FROM NEW."name"
+    OR OLD."payload" IS DISTINCT FROM NEW."payload")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of jobs are read-only: id, name, payload', 'Use an action from packages/core/src/job/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "rate_limits" FOR EACH STATEMENT
+  WHEN (NOT 'rate_limits' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'rate_limits can be written only by an action that names it', 'Use an action from packages/core/src/rate-limit/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "idempotent_requests" FOR EACH STATEMENT
+  WHEN (NOT 'idempotent_requests' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'idempotent_requests can be written only by an action that names it', 'Use an action from packages/core/src/idempotent-request/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "install_keys" FOR EACH STATEMENT
+  WHEN (NOT 'install_keys' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'install_keys can be written only by an action that names it', 'Use an action from packages/core/src/install-key/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "name", "value" ON "install_keys" FOR EACH ROW
+  WHEN (OLD."name" IS DISTINCT FROM NEW."name"
+    OR OLD."value" IS DISTINCT FROM NEW."value")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of install_keys are read-only: name, value', 'Use an action from packages/core/src/install-key/actions.');
