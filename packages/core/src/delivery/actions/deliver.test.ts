@@ -1,0 +1,137 @@
+import { clock, ctx, eventTypesOf, given, jobs, masked, origin, reload, smtp } from '@placket/testing';
+import { runJobs } from '@placket/testing/worker';
+import * as releaseEmail from '../../email/actions/release.ts';
+import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
+import * as sendConfirmation from '../../subscriber/actions/send-confirmation.ts';
+import * as unsubscribe from '../../subscriber/actions/unsubscribe.ts';
+import * as claim from './claim.ts';
+import * as deliver from './deliver.ts';
+
+const ledger = () => ctx.db.delivery.findMany({ orderBy: { id: 'asc' } });
+const recipients = () => smtp.mails.map(({ to }) => to);
+
+async function givenReleasedEmail(fields) {
+  const email = await given.email({ status: 'about_to_send', ...fields });
+  await releaseEmail.call(ctx, email.id);
+  return email;
+}
+
+test('a broadcast has an HTML part, a text part and list headers', async () => {
+  await given.subscriber({ emailAddress: 'ada@example.com' });
+  await given.email({
+    status: 'about_to_send',
+    subject: 'Thread & <needle>',
+    body: '## News\n\nA [link](https://example.com/?a=1&b=2).',
+  });
+
+  await runJobs();
+
+  expect(masked(smtp.mails)).toMatchSnapshot();
+});
+
+test('only this newsletter’s confirmed readers get it', async () => {
+  const reader = await given.subscriber();
+  await given.subscriber({ type: 'unactivated' });
+  await given.subscriber({ type: 'unsubscribed' });
+  await given.subscriber({ newsletter: await given.newsletter() });
+  const email = await given.email({ status: 'about_to_send' });
+
+  await runJobs();
+
+  expect(recipients()).toEqual([reader.emailAddress]);
+  expect(await reload(email)).toMatchObject({ status: 'sent', secondaryId: 1, publishedAt: clock.now() });
+  expect((await eventTypesOf(email)).filter((type) => type !== 'email.status.changed')).toEqual([
+    'email.created',
+    'email.send.started',
+    'email.sent',
+  ]);
+  expect(await jobs()).toEqual([]);
+});
+
+test('an email with nobody to go to is still finished', async () => {
+  const email = await given.email({ status: 'about_to_send' });
+
+  await runJobs();
+
+  expect(await reload(email)).toMatchObject({ status: 'sent' });
+});
+
+test('jobs that repeat and overlap mail everyone exactly once', async () => {
+  const { ids } = await given.subscribers(claim.BATCH_SIZE * 2 + 1);
+  const email = await givenReleasedEmail();
+
+  await Promise.all([
+    releaseEmail.call(ctx, email.id),
+    deliver.call(ctx, email.id),
+    deliver.call(ctx, email.id),
+  ]);
+  await runJobs();
+
+  expect(recipients()).toHaveLength(ids.length);
+  expect(new Set(recipients()).size).toBe(ids.length);
+});
+
+test.each([
+  ['unsubscribes', unsubscribe],
+  ['is deleted', deleteSubscriber],
+])('someone who %s after the send began is skipped', async (_, action) => {
+  const subscriber = await given.subscriber();
+  const email = await givenReleasedEmail();
+
+  await action.call(ctx, subscriber, { origin });
+  await runJobs();
+
+  expect(recipients()).toEqual([]);
+  expect(await ledger()).toMatchObject([{ status: 'skipped' }]);
+  expect(await reload(email)).toMatchObject({ status: 'sent' });
+});
+
+test('leaving also stops a confirmation that was on its way', async () => {
+  const subscriber = await given.subscriber({ type: 'unactivated' });
+  await sendConfirmation.call(ctx, subscriber);
+  clock.advance({ seconds: 1 });
+
+  await unsubscribe.call(ctx, subscriber, { origin });
+  await runJobs();
+
+  expect(recipients()).toEqual([]);
+});
+
+test.each([
+  ['RCPT', '451 Try later', 'queued', 'sent', 1],
+  ['RCPT', 'hang up', 'sent', 'sent', 1],
+  ['RCPT', '550 No such user', 'failed', 'failed', 0],
+  ['DATA', '554 Rejected', 'failed', 'failed', 0],
+  ['DATA', 'hang up', 'uncertain', 'uncertain', 1],
+])(
+  'at %s, "%s" leaves the row %s and in the end %s, with %i delivered',
+  async (stage, cue, first, last, delivered) => {
+    await given.subscriber();
+    const email = await givenReleasedEmail();
+    smtp.cue(stage, cue);
+
+    await runJobs();
+    expect(await ledger()).toMatchObject([{ status: first }]);
+    expect(await reload(email)).toMatchObject({ status: first === 'queued' ? 'in_flight' : 'sent' });
+
+    clock.advance({ seconds: 15 });
+    await runJobs();
+    expect(await ledger()).toMatchObject([{ status: last }]);
+    expect(smtp.mails).toHaveLength(delivered);
+  },
+);
+
+test('what a dead worker had claimed becomes uncertain, and is not sent again', async () => {
+  await given.subscribers(claim.BATCH_SIZE + 1);
+  const email = await givenReleasedEmail();
+  await claim.call(ctx, { sendId: email.id, kind: 'broadcast' });
+
+  await runJobs();
+  expect(await reload(email)).toMatchObject({ status: 'in_flight' });
+  clock.advance({ seconds: claim.LEASE / 1000 });
+  await runJobs();
+
+  expect(await ctx.db.delivery.count({ where: { status: 'uncertain' } })).toBe(claim.BATCH_SIZE);
+  expect(smtp.mails).toHaveLength(1);
+  expect(await reload(email)).toMatchObject({ status: 'sent' });
+});

@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { type DeliveryKind, sql, type Subscriber } from '@placket/db';
+import * as enqueue from '../../job/actions/enqueue.ts';
+import type { Context } from '../../kernel/context.ts';
+import { whereOf } from '../../kernel/selection.ts';
+import { transact } from '../../kernel/transact.ts';
+import { only, type Subscribers } from '../../subscriber/selection.ts';
+import { KINDS } from '../kinds.ts';
+
+export interface Options {
+  kind: DeliveryKind;
+  emailId?: string;
+}
+
+/** Writes one mail to the ledger for each subscriber who may get it, and returns how many that is. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<number> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(
+  ctx: Context,
+  subscribers: Subscribers,
+  { kind, emailId }: Options,
+): Promise<number> {
+  const { job, consent } = KINDS[kind];
+  const sendId = kind === 'broadcast' && emailId ? emailId : randomUUID();
+  const now = ctx.clock.now();
+
+  return transact(ctx, { writes: ['deliveries'] }, async (ctx) => {
+    const queued = await ctx.db.$executeRaw(sql`
+      INSERT INTO deliveries (newsletter_id, send_id, kind, email_id, subscriber_id, email_address, due_at, created_at)
+      SELECT newsletter_id, ${sendId}::uuid, ${kind}::delivery_kind, ${emailId ?? null}::uuid, id, email_address, ${now}, ${now}
+      FROM subscribers WHERE ${whereOf(subscribers)} AND ${consent}
+      ON CONFLICT (send_id, subscriber_id) DO NOTHING`);
+
+    // A broadcast to nobody still needs its job, which is what marks the email as sent.
+    if (queued > 0 || kind === 'broadcast') await enqueue.call(ctx, { name: job, payload: { sendId } });
+    return queued;
+  });
+}

@@ -1,0 +1,25 @@
+import { sql } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { SYSTEM } from '../../kernel/origin.ts';
+import { lock, rowOf } from '../../kernel/selection.ts';
+import { transact } from '../../kernel/transact.ts';
+import { changeStatus } from '../status.ts';
+
+const NOBODY_WAITING = sql`NOT EXISTS (SELECT FROM deliveries WHERE send_id = emails.id AND finished_at IS NULL)`;
+
+/** Marks an email as sent, if every row of its ledger has an outcome. */
+export async function call(ctx: Context, emailId: string): Promise<void> {
+  const email = await ctx.db.email.findUnique({ where: { id: emailId } });
+  if (!email) return;
+
+  await transact(ctx, { writes: ['emails'] }, async (ctx) => {
+    const row = await lock(ctx, rowOf('emails', email));
+    if (await changeStatus(ctx, row, { to: 'sent', where: NOBODY_WAITING, origin: SYSTEM })) {
+      await recordEvent.batchCall(ctx, row, { type: 'email.sent', origin: SYSTEM });
+    }
+  });
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,62 @@
+import { allOf, type Email, type Newsletter, type Sql, sql } from '@placket/db';
+import { containsOneOf, type Days, not, oneOf, within } from '../../kernel/conditions.ts';
+import type { Context } from '../../kernel/context.ts';
+import { found } from '../../kernel/errors.ts';
+import { pageOf, parseOrdering } from '../../kernel/page-of.ts';
+import type { Page, Paging } from '../../kernel/page.ts';
+import { type Chunk, lock, rowOf } from '../../kernel/selection.ts';
+
+export interface EmailFilter {
+  ids?: string[];
+  statuses?: string[];
+  notStatuses?: string[];
+  types?: string[];
+  sources?: string[];
+  subjectContains?: string[];
+  created?: Days;
+  published?: Days;
+}
+
+const ORDERINGS: Record<string, Sql> = {
+  creation_date: sql`created_at`,
+  email_type: sql`type::text`,
+  modification_date: sql`modified_at`,
+  publish_date: sql`published_at`,
+  status: sql`status::text`,
+  subject: sql`subject`,
+};
+
+export async function getEmail(ctx: Context, newsletter: { id: string }, id: string): Promise<Email> {
+  return found(await ctx.db.email.findFirst({ where: { newsletterId: newsletter.id, id } }), 'email');
+}
+
+export function reload(ctx: Context, email: Email): Promise<Email> {
+  return getEmail(ctx, { id: email.newsletterId }, email.id);
+}
+
+/** Locks an email and reads it afresh, for an action that goes on to decide something from it. */
+export async function lockEmail(ctx: Context, email: Email): Promise<[Chunk<'emails'>, Email]> {
+  return [await lock(ctx, rowOf('emails', email)), await reload(ctx, email)];
+}
+
+export function listEmails(
+  ctx: Context,
+  { id: newsletterId }: Newsletter,
+  { filter, ordering, paging }: { filter: EmailFilter; ordering: string; paging: Paging },
+): Promise<Page<Email>> {
+  const where = allOf([
+    filter.ids && sql`id = ANY(${filter.ids}::uuid[])`,
+    oneOf(sql`status`, filter.statuses),
+    not(oneOf(sql`status`, filter.notStatuses)),
+    oneOf(sql`type`, filter.types),
+    oneOf(sql`source`, filter.sources),
+    containsOneOf(sql`subject`, filter.subjectContains),
+    within(sql`created_at`, filter.created),
+    within(sql`published_at`, filter.published),
+  ]);
+
+  const order = parseOrdering(ordering, ORDERINGS);
+  return pageOf(ctx, { table: 'emails', newsletterId, where }, { order, paging }, (ids) =>
+    ctx.db.email.findMany({ where: { id: { in: ids } } }),
+  );
+}

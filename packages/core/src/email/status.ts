@@ -1,0 +1,33 @@
+import { type EmailStatus, emailTransitions, allOf, type Sql, sql, statesLeadingTo } from '@placket/db';
+import * as recordEvent from '../external-event/actions/record.ts';
+import type { Context } from '../kernel/context.ts';
+import type { Origin } from '../kernel/origin.ts';
+import type { Chunk } from '../kernel/selection.ts';
+import { updateChanged, type Values } from '../kernel/update-changed.ts';
+
+interface Move {
+  to: EmailStatus;
+  origin: Origin;
+  set?: Values<'emails'>;
+  where?: Sql;
+}
+
+/** Moves an email on, if the table of transitions leads there from where it is. Says whether it moved. */
+export async function changeStatus(
+  ctx: Context,
+  row: Chunk<'emails'>,
+  { to, origin, set, where }: Move,
+): Promise<boolean> {
+  const moved = await updateChanged(ctx, row, {
+    where: allOf([sql`status = ANY(${statesLeadingTo(emailTransitions, to)}::email_status[])`, where]),
+    set: { ...set, status: to },
+    stamp: { modifiedAt: ctx.clock.now() },
+  });
+
+  await recordEvent.batchCall(ctx, moved, {
+    type: 'email.status.changed',
+    origin,
+    metadata: (id) => ({ old_value: moved.of(id).status?.from, new_value: to }),
+  });
+  return moved.ids.length > 0;
+}

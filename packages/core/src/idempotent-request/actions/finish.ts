@@ -1,0 +1,16 @@
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import { idOf, type KeyedRequest, seal } from '../seal.ts';
+
+/** Keeps the response to a keyed request, for its repeats. */
+export async function call(ctx: Context, request: KeyedRequest, response: string): Promise<void> {
+  await transact(ctx, { writes: ['idempotent_requests'] }, (ctx) =>
+    ctx.db.idempotentRequest.updateMany({
+      where: { id: idOf(request) },
+      data: { response: seal(request, response) },
+    }),
+  );
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,60 @@
+import type { Settings } from '@placket/config';
+import { assertMigrated, connect } from '@placket/db';
+import { createMailer, type Mailer } from '@placket/mail';
+import * as ensureInstallKey from '../install-key/actions/ensure.ts';
+import type { Clock, Context, Keys } from '../kernel/context.ts';
+import { createLogger, type Logger } from '../kernel/log.ts';
+import { MIGRATIONS } from './migrate-database.ts';
+
+export interface OpenContext extends Context {
+  close(): Promise<void>;
+}
+
+interface Overrides {
+  clock?: Clock;
+  log?: Logger;
+}
+
+/** Connects to everything that the settings name. A process does this once. */
+export async function openContext(settings: Settings, overrides: Overrides = {}): Promise<OpenContext> {
+  const { database, smtp } = settings;
+  if (!database.url) throw new Error('DATABASE_URL is not set.');
+  await assertMigrated(database.url, MIGRATIONS);
+
+  const pool = connect(database.url, database.connections);
+  const mailer = smtp.url ? createMailer(smtp.url, smtp.connections) : undefined;
+  const keyless: Context = {
+    db: pool,
+    scope: { kind: 'pool', pool },
+    settings,
+    services: {
+      get mailer(): Mailer {
+        if (!mailer) throw new Error('SMTP_URL is not set.');
+        return mailer;
+      },
+    },
+    clock: overrides.clock ?? { now: () => new Date() },
+    log: overrides.log ?? createLogger(settings),
+    keys: { signing: [''], addressHash: '' },
+  };
+
+  return {
+    ...keyless,
+    keys: await loadKeys(keyless),
+    async close(): Promise<void> {
+      mailer?.close();
+      await pool.$disconnect();
+    },
+  };
+}
+
+async function loadKeys(ctx: Context): Promise<Keys> {
+  const { secretKey, earlierSecretKeys } = ctx.settings;
+  // Without SECRET_KEY the install signs with a key of its own, whose links keep working once one is set.
+  const current = secretKey ?? (await ensureInstallKey.call(ctx, 'signing'));
+  const own = await ctx.db.installKey.findUnique({ where: { name: 'signing' } });
+  return {
+    signing: [current, ...earlierSecretKeys, ...(own ? [own.value] : [])],
+    addressHash: await ensureInstallKey.call(ctx, 'address-hash'),
+  };
+}

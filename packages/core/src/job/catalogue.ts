@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Context } from '../kernel/context.ts';
+
+/** Separate queues, so that a big send never delays a confirmation. */
+export const QUEUES = ['bulk-mail', 'transactional-mail', 'housekeeping'] as const;
+export type Queue = (typeof QUEUES)[number];
+
+interface Definition<Payload> {
+  queue: Queue;
+  /** Ids and small scalars only. The handler fetches the rest afresh. */
+  payload: z.ZodType<Payload>;
+  /** After this many the job is marked as failed. The default, with backoff, spans about fifteen hours. */
+  attempts: number;
+}
+
+const id = z.uuid();
+
+/** Every job. Each may run more than once, so its handler must be harmless to repeat. */
+const CATALOGUE = {
+  'email.release': job('bulk-mail', { emailId: id }),
+  'delivery.send_bulk': job('bulk-mail', { sendId: id }),
+  'delivery.send_transactional': job('transactional-mail', { sendId: id }),
+  'subscriber.erase': job('housekeeping', { newsletterId: id, ids: z.array(id) }),
+  'rate_limit.prune': job('housekeeping', {}),
+  'idempotent_request.prune': job('housekeeping', {}),
+};
+
+export type JobName = keyof typeof CATALOGUE;
+type Payloads = { [Name in JobName]: z.infer<(typeof CATALOGUE)[Name]['payload']> };
+
+export type JobRequest = {
+  [Name in JobName]: { name: Name; payload: Payloads[Name]; runAt?: Date };
+}[JobName];
+export type Handlers = { [Name in JobName]: (ctx: Context, payload: Payloads[Name]) => Promise<unknown> };
+
+export const JOBS: { [Name in JobName]: Definition<Payloads[Name]> } = CATALOGUE;
+export const JOB_NAMES: JobName[] = Object.keys(JOBS).filter(isJobName);
+
+export function isJobName(name: string): name is JobName {
+  return Object.hasOwn(JOBS, name);
+}
+
+function job<Shape extends z.ZodRawShape>(
+  queue: Queue,
+  shape: Shape,
+  attempts: number = 25,
+): Definition<z.infer<z.ZodObject<Shape>>> {
+  return { queue, payload: z.object(shape), attempts };
+}

@@ -1,0 +1,13 @@
+export * as enqueue from './actions/enqueue.ts';
+export * as leaseJobs from './actions/lease.ts';
+export * as runJob from './actions/run.ts';
+export {
+  type Handlers,
+  JOB_NAMES,
+  type JobName,
+  type JobRequest,
+  JOBS,
+  type Queue,
+  QUEUES,
+} from './catalogue.ts';
+export { watchJobs } from './watch.ts';

@@ -1,0 +1,42 @@
+import type { Settings } from '@placket/config';
+import type { Database, DatabasePool, Permission } from '@placket/db';
+import type { Mailer } from '@placket/mail';
+import type { Logger } from './log.ts';
+
+/** Everything that an action or a selector may depend on. Nothing else is ambient. */
+export interface Context {
+  /** The open transaction, or outside one the pool. */
+  readonly db: Database;
+  readonly clock: Clock;
+  readonly settings: Settings;
+  readonly keys: Keys;
+  readonly log: Logger;
+  /** Throws inside a transaction, which must never wait for the network. Enqueue a job instead. */
+  readonly services: Services;
+  /** For the kernel alone. */
+  readonly scope: Scope;
+}
+
+export interface Clock {
+  now(): Date;
+}
+
+export interface Keys {
+  /** The first signs links. All are accepted. */
+  signing: readonly [string, ...string[]];
+  /** Never rotated, or suppressions would lapse. */
+  addressHash: string;
+}
+
+export interface Services {
+  mailer: Mailer;
+}
+
+export type Scope = { kind: 'pool'; pool: DatabasePool } | TransactionScope;
+
+export interface TransactionScope {
+  kind: 'transaction';
+  writes: readonly Permission[];
+  parent?: TransactionScope;
+  hasOpenChild: boolean;
+}

@@ -1,0 +1,29 @@
+// The database holds UUIDs. The outside sees TypeIDs, with Buttondown's prefixes where it has one.
+import { TypeID } from 'typeid-js';
+
+const PREFIXES = {
+  apiKey: 'api_key',
+  delivery: 'del',
+  email: 'em',
+  newsletter: 'news',
+  subscriber: 'sub',
+  tag: 'sub_tag',
+  user: 'acc',
+} as const;
+
+export type IdKind = keyof typeof PREFIXES;
+
+const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+const SUFFIX = /^[0-7][0-9a-hjkmnp-tv-z]{25}$/;
+
+export function formatId(kind: IdKind, uuid: string): string {
+  return TypeID.fromUUID(PREFIXES[kind], uuid).toString();
+}
+
+/** Reads a TypeID, a bare UUID, or the prefix followed by a UUID. */
+export function parseId(kind: IdKind, text: string): string | undefined {
+  const prefix = `${PREFIXES[kind]}_`;
+  const rest = text.startsWith(prefix) ? text.slice(prefix.length) : text;
+  if (UUID.test(rest)) return rest.toLowerCase();
+  return rest !== text && SUFFIX.test(rest) ? TypeID.fromString(text).toUUID() : undefined;
+}

@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { formatId, parseId } from './ids.ts';
+import { EmailAddressSchema } from './values.ts';
+
+const seeded = { seed: 1, numRuns: 500 };
+const read = (text) => EmailAddressSchema.safeParse(text).data;
+
+test.each([
+  ['  Ada@Example.COM ', 'ada@example.com'],
+  ["o'brien+news@mail.example.co.uk", "o'brien+news@mail.example.co.uk"],
+  ['José@Bücher.example', 'josé@xn--bcher-kva.example'],
+  ['ada@localhost', undefined],
+  ['ada@127.0.0.1', undefined],
+  ['ada..l@example.com', undefined],
+  ['ada@example.com/path', undefined],
+  ['Ada <ada@example.com>', undefined],
+  ['ada@example.com, bob@example.com', undefined],
+  ['ada@example.com\r\nBcc: bob@example.com', undefined],
+  [`${'a'.repeat(65)}@example.com`, undefined],
+])('the address %j is stored as %j', (typed, stored) => {
+  expect(read(typed)).toBe(stored);
+});
+
+test('an address has one spelling, whatever its case', () => {
+  fc.assert(
+    fc.property(fc.emailAddress(), (address) => {
+      expect(read(address.toUpperCase())).toBe(read(address));
+    }),
+    seeded,
+  );
+});
+
+test('a stored address reads as itself, and cannot break out of a header', () => {
+  const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 2 }), fc.string({ maxLength: 3 }));
+  fc.assert(
+    fc.property(text, text, (local, domain) => {
+      const stored = read(`a${local}@b${domain}.example`) ?? 'refused@example.com';
+      expect(read(stored)).toBe(stored);
+      expect(stored).toMatch(/^[^\s<>,;:"@A-Z]+@[a-z0-9.-]+$/);
+    }),
+    seeded,
+  );
+});
+
+test('an id reads back from each of its three spellings, and only under its own prefix', () => {
+  fc.assert(
+    fc.property(fc.uuid(), (uuid) => {
+      const spellings = [formatId('subscriber', uuid), uuid.toUpperCase(), `sub_${uuid}`];
+      expect(spellings.map((text) => parseId('subscriber', text))).toEqual([uuid, uuid, uuid]);
+      expect(parseId('subscriber', formatId('tag', uuid))).toBeUndefined();
+    }),
+    seeded,
+  );
+});

@@ -1,0 +1,50 @@
+// The shapes of value that every door shares, with their limits.
+import { domainToASCII } from 'node:url';
+import { z } from 'zod';
+
+const MAX_METADATA_BYTES = 16_384;
+
+const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+";
+const LABEL = '[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?';
+const ADDRESS = new RegExp(`^(?=[^@]{1,64}@)${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+(?=[a-z].)${LABEL}$`, 'u');
+
+/** Yields the one spelling under which an address is stored: lower case, with an ASCII domain. */
+export const EmailAddressSchema = z
+  .string()
+  .trim()
+  .max(254, { abort: true })
+  .overwrite(normaliseAddress)
+  .refine((address) => address.length <= 254 && ADDRESS.test(address), 'This is not a valid email address.');
+
+export function TextSchema(maxLength: number): z.ZodString {
+  return z.string().max(maxLength);
+}
+
+/** Text that may end up in a mail header. */
+export function LineSchema(maxLength: number): z.ZodString {
+  return TextSchema(maxLength).refine(
+    (text) => !/\p{Cc}/u.test(text),
+    'Line breaks and control characters are not allowed.',
+  );
+}
+
+export const WebUrlSchema = z.union(
+  [z.literal(''), z.url({ protocol: /^https?$/ }).max(2000)],
+  'This must be empty or an http(s) URL of at most 2,000 characters.',
+);
+
+export const MetadataSchema = z
+  .record(z.string(), z.json().meta({ id: 'Json' }))
+  .refine(
+    (metadata) => Buffer.byteLength(JSON.stringify(metadata)) <= MAX_METADATA_BYTES,
+    `Metadata may be at most ${MAX_METADATA_BYTES} bytes of JSON.`,
+  );
+export type Metadata = z.infer<typeof MetadataSchema>;
+
+function normaliseAddress(address: string): string {
+  // Only international domains are converted: the converter would also cut "a.com/b" down to "a.com".
+  return address
+    .toLowerCase()
+    .normalize('NFC')
+    .replace(/(?<=@)[\p{L}\p{M}\p{N}.-]+$/u, (domain) => domainToASCII(domain));
+}

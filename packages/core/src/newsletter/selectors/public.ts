@@ -1,0 +1,11 @@
+import type { Newsletter } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { found } from '../../kernel/errors.ts';
+
+export function findPublicNewsletter(ctx: Context, username: string): Promise<Newsletter | null> {
+  return ctx.db.newsletter.findUnique({ where: { username: username.toLowerCase() } });
+}
+
+export async function getPublicNewsletter(ctx: Context, username: string): Promise<Newsletter> {
+  return found(await findPublicNewsletter(ctx, username), 'newsletter');
+}

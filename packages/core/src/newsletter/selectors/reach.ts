@@ -1,0 +1,26 @@
+import type { Newsletter, Prisma } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { found } from '../../kernel/errors.ts';
+import { type Page, type Paging, windowOf } from '../../kernel/page.ts';
+
+/** The newsletters that a caller may see: all of one owner's, or a single one. */
+export type Reach = { ownerId: string } | { newsletterId: string };
+
+export async function getNewsletter(ctx: Context, reach: Reach, id: string): Promise<Newsletter> {
+  return found(
+    await ctx.db.newsletter.findFirst({ where: { AND: [{ id }, reachableBy(reach)] } }),
+    'newsletter',
+  );
+}
+
+export async function listNewsletters(ctx: Context, reach: Reach, paging: Paging): Promise<Page<Newsletter>> {
+  const where = reachableBy(reach);
+  return {
+    rows: await ctx.db.newsletter.findMany({ where, orderBy: { id: 'asc' }, ...windowOf(paging) }),
+    count: await ctx.db.newsletter.count({ where }),
+  };
+}
+
+export function reachableBy(reach: Reach): Prisma.NewsletterWhereInput {
+  return 'ownerId' in reach ? { ownerId: reach.ownerId } : { id: reach.newsletterId };
+}

@@ -1,0 +1,6 @@
+import type { Newsletter } from '@placket/db';
+import type { Context } from '../kernel/context.ts';
+
+export function publicUrl(ctx: Context, newsletter: Newsletter): string {
+  return `${ctx.settings.baseUrl}/${newsletter.username}`;
+}

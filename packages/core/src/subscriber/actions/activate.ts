@@ -1,0 +1,29 @@
+import type { Subscriber } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { only, type Subscribers } from '../selection.ts';
+import { changeStanding, typeIn } from '../standing.ts';
+
+export interface Options {
+  origin: Origin;
+}
+
+/** Puts an unconfirmed subscriber on the list. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(
+  ctx: Context,
+  subscribers: Subscribers,
+  { origin }: Options,
+): Promise<Outcome> {
+  return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
+    const set = { confirmedAt: ctx.clock.now() };
+    const activated = await changeStanding(ctx, chunk, { where: typeIn(['unactivated']), set, origin });
+    await recordEvent.batchCall(ctx, activated, { type: 'subscriber.confirmed', origin });
+    return activated;
+  });
+}

@@ -1,0 +1,69 @@
+import { sql, type Subscriber } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { InvalidError } from '../../kernel/errors.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import { onDuplicate } from '../../kernel/on-duplicate.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { narrow } from '../../kernel/selection.ts';
+import { updateChanged } from '../../kernel/update-changed.ts';
+import * as rememberSuppression from '../../suppression/actions/remember.ts';
+import { suppressionsOf } from '../../suppression/selectors/find.ts';
+import { byIds } from '../selection.ts';
+
+export interface Options {
+  origin: Origin;
+}
+
+/** Moves a subscriber to another address. An opt-out stays with both, and neither can be used to shed one. */
+export async function call(
+  ctx: Context,
+  { id, newsletterId }: Subscriber,
+  { emailAddress, origin }: Options & { emailAddress: string },
+): Promise<Outcome> {
+  return batchCall(ctx, { newsletterId, addresses: new Map([[id, emailAddress]]) }, { origin });
+}
+
+export async function batchCall(
+  ctx: Context,
+  { newsletterId, addresses }: { newsletterId: string; addresses: ReadonlyMap<string, string> },
+  { origin }: Options,
+): Promise<Outcome> {
+  return inChunks(
+    ctx,
+    byIds(newsletterId, [...addresses.keys()]),
+    { writes: ['subscribers'] },
+    async (ctx, chunk) => {
+      const wanted = Object.fromEntries(chunk.ids.map((id) => [id, addresses.get(id)]));
+      const emailAddress = sql`${JSON.stringify(wanted)}::jsonb ->> id::text`;
+      const moving = await narrow(ctx, chunk, sql`email_address <> ${emailAddress}`);
+
+      await rememberSuppression.batchCall(ctx, moving);
+      const moved = await updateChanged(ctx, moving, { set: { emailAddress } }).catch(
+        onDuplicate(addressTaken),
+      );
+      if ((await suppressionsOf(ctx, moved)).length > 0) throw addressSuppressed();
+
+      await recordEvent.batchCall(ctx, moved, {
+        type: 'subscriber.changed_email',
+        origin,
+        metadata: (id) => ({
+          old_value: moved.of(id).emailAddress?.from,
+          new_value: moved.of(id).emailAddress?.to,
+        }),
+      });
+      return moved;
+    },
+  );
+}
+
+function addressTaken(): InvalidError {
+  return new InvalidError('email_already_exists', 'Another subscriber has this address.');
+}
+
+function addressSuppressed(): InvalidError {
+  return new InvalidError(
+    'subscriber_suppressed',
+    'This address has left the newsletter, and must sign up again itself.',
+  );
+}

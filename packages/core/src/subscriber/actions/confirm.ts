@@ -1,0 +1,27 @@
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { lock } from '../../kernel/selection.ts';
+import { transact } from '../../kernel/transact.ts';
+import { type Link, openConfirmationLink } from '../../link/selectors/open.ts';
+import { only } from '../selection.ts';
+import * as activate from './activate.ts';
+import * as resubscribe from './resubscribe.ts';
+
+const origin: Origin = { source: 'subscriber' };
+
+/** Acts on a confirmation link: the reader joins the list, or comes back to it. */
+export async function call(ctx: Context, token: string): Promise<Link> {
+  const { subscriber } = await openConfirmationLink(ctx, token);
+
+  return transact(ctx, { writes: [] }, async (ctx) => {
+    const reader = await lock(ctx, only(subscriber));
+    // Opened again under the lock, so that an opt-out made a moment ago still voids it.
+    const link = await openConfirmationLink(ctx, token);
+    await activate.batchCall(ctx, reader, { origin });
+    await resubscribe.batchCall(ctx, reader, { origin });
+    return link;
+  });
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,24 @@
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import { whereOf } from '../../kernel/selection.ts';
+import type { SubscriberId } from '../selection.ts';
+
+/** Removes a deleted subscriber's personal data everywhere. Ids stay, so history and counts still add up. */
+export async function call(ctx: Context, { id, newsletterId }: SubscriberId): Promise<Outcome> {
+  return batchCall(ctx, { newsletterId, ids: [id] });
+}
+
+export async function batchCall(
+  ctx: Context,
+  deleted: { newsletterId: string; ids: readonly string[] },
+): Promise<Outcome> {
+  const writes = ['deleted_subscribers', 'deliveries', 'external_events'] as const;
+
+  return inChunks(ctx, { table: 'deleted_subscribers', ...deleted }, { writes }, async (ctx, chunk) => {
+    const theirs = { subscriberId: { in: [...chunk.ids] } };
+    await ctx.db.externalEvent.updateMany({ where: theirs, data: { metadata: {} } });
+    await ctx.db.delivery.updateMany({ where: theirs, data: { emailAddress: '', detail: '' } });
+    await ctx.db.$executeRaw`DELETE FROM deleted_subscribers WHERE ${whereOf(chunk)}`;
+    return chunk;
+  });
+}

@@ -1,0 +1,39 @@
+import { sql, type Subscriber } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { only, type Subscribers } from '../selection.ts';
+import { changeStanding, typeIn } from '../standing.ts';
+
+export interface Options {
+  origin: Origin;
+}
+
+const NO_OPT_OUT = {
+  unsubscribedAt: null,
+  unsubscriptionSource: null,
+  unsubscriptionReason: null,
+  unsubscriptionEmailId: null,
+};
+
+/** Lifts an opt-out. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(
+  ctx: Context,
+  subscribers: Subscribers,
+  { origin }: Options,
+): Promise<Outcome> {
+  return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
+    const back = await changeStanding(ctx, chunk, {
+      where: typeIn(['unsubscribed']),
+      set: { ...NO_OPT_OUT, confirmedAt: sql`coalesce(confirmed_at, ${ctx.clock.now()})` },
+      origin,
+    });
+    await recordEvent.batchCall(ctx, back, { type: 'subscriber.resubscribed', origin });
+    return back;
+  });
+}

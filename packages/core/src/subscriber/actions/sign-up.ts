@@ -1,0 +1,38 @@
+import type { Newsletter } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { transact } from '../../kernel/transact.ts';
+import * as admitRequest from '../../rate-limit/actions/admit.ts';
+import type { NewSubscriber } from '../insert.ts';
+import { lockSubscriberByAddress } from '../selectors/get.ts';
+import * as applyTags from './apply-tags.ts';
+import * as createSubscriber from './create.ts';
+import * as sendConfirmation from './send-confirmation.ts';
+
+export interface Signup extends Omit<NewSubscriber, 'isConfirmed' | 'notes'> {
+  ipAddress: string;
+  tags?: string[];
+}
+
+const origin: Origin = { source: 'subscriber' };
+
+/** A signup from the public form. Anyone can send one, so it returns nothing and changes nobody's standing. */
+export async function call(
+  ctx: Context,
+  { tags = [], ...fields }: Signup,
+  newsletter: Newsletter,
+): Promise<void> {
+  const newsletterId = newsletter.id;
+  if (!(await admitRequest.call(ctx, { ...fields, newsletterId }))) return;
+
+  await transact(ctx, { writes: [] }, async (ctx) => {
+    const subscriber =
+      (await createSubscriber.call(ctx, fields, { newsletterId, origin })) ??
+      (await lockSubscriberByAddress(ctx, newsletterId, fields.emailAddress));
+    await applyTags.call(ctx, subscriber, { tags, origin });
+    await sendConfirmation.call(ctx, subscriber);
+  });
+}
+
+export const batchCall = oneByOne(call);

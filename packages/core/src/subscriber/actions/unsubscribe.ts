@@ -1,0 +1,51 @@
+import { sql, type Subscriber } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { only, type SubscriberChunk, type Subscribers } from '../selection.ts';
+import { changeStanding } from '../standing.ts';
+
+export interface Options {
+  origin: Origin;
+  reason?: string;
+  /** The email that prompted it. */
+  emailId?: string;
+}
+
+/** Stops a subscriber's mail. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(ctx: Context, subscribers: Subscribers, options: Options): Promise<Outcome> {
+  const { origin, reason, emailId } = options;
+
+  return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
+    const left = await optOut(ctx, chunk, options);
+    await recordEvent.batchCall(ctx, left, {
+      type: 'subscriber.unsubscribed',
+      origin,
+      emailId,
+      metadata: { reason },
+    });
+    return left;
+  });
+}
+
+function optOut(
+  ctx: Context,
+  chunk: SubscriberChunk,
+  { origin, reason, emailId }: Options,
+): Promise<SubscriberChunk> {
+  return changeStanding(ctx, chunk, {
+    where: sql`unsubscribed_at IS NULL`,
+    set: {
+      unsubscribedAt: ctx.clock.now(),
+      unsubscriptionSource: origin.source,
+      unsubscriptionReason: reason,
+      unsubscriptionEmailId: emailId,
+    },
+    origin,
+  });
+}

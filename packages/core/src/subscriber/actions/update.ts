@@ -1,0 +1,31 @@
+import type { Subscriber } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { updateChanged } from '../../kernel/update-changed.ts';
+import type { Metadata } from '../../kernel/values.ts';
+import { only, type Subscribers } from '../selection.ts';
+
+export interface Fields {
+  notes?: string;
+  metadata?: Metadata;
+  referrerUrl?: string;
+}
+
+export type Options = Fields & { origin: Origin };
+
+/** Replaces the fields that have no bearing on what a subscriber is sent. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(ctx: Context, subscribers: Subscribers, options: Options): Promise<Outcome> {
+  const { notes, metadata, referrerUrl, origin } = options;
+
+  return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
+    const updated = await updateChanged(ctx, chunk, { set: { notes, metadata, referrerUrl } });
+    await recordEvent.batchCall(ctx, updated, { type: 'subscriber.updated', origin });
+    return updated;
+  });
+}

@@ -1,0 +1,59 @@
+// A subscriber's `type` is never set. Actions record facts, such as an opt-out, and the type follows from
+// them. So no way back can forget an opt-out: lifting one fact only uncovers the next.
+import { column, isSql, join, type Sql, sql, type Subscriber, type SubscriberType } from '@placket/db';
+import * as recordEvent from '../external-event/actions/record.ts';
+import type { Context } from '../kernel/context.ts';
+import type { Origin } from '../kernel/origin.ts';
+import { changedIn, type Update, updateChanged, type Values } from '../kernel/update-changed.ts';
+import type { SubscriberChunk } from './selection.ts';
+
+export const ON_LIST: readonly SubscriberType[] = ['regular'];
+
+/** Those whom a confirmation link puts on the list. */
+export const MAY_CONFIRM: readonly SubscriberType[] = ['unactivated', 'unsubscribed'];
+
+export function isOnList({ type }: Subscriber): boolean {
+  return ON_LIST.includes(type);
+}
+
+export function mayConfirm({ type }: Subscriber): boolean {
+  return MAY_CONFIRM.includes(type);
+}
+
+export function hasLeft({ unsubscribedAt }: Subscriber): boolean {
+  return unsubscribedAt !== null;
+}
+
+export function typeIn(types: readonly SubscriberType[]): Sql {
+  return sql`subscribers.type = ANY(${types}::subscriber_type[])`;
+}
+
+/** Writes facts, and in the same statement the type that follows. Returns those whose facts changed. */
+export async function changeStanding(
+  ctx: Context,
+  chunk: SubscriberChunk,
+  { set, where, origin }: Update<'subscribers'> & { origin: Origin },
+): Promise<SubscriberChunk> {
+  const changed = await updateChanged(ctx, chunk, { set: { ...set, type: typeGiven(set) }, where });
+
+  await recordEvent.batchCall(ctx, changedIn(changed, 'type'), {
+    type: 'subscriber.type.changed',
+    origin,
+    metadata: (id) => ({ old_value: changed.of(id).type?.from, new_value: changed.of(id).type?.to }),
+  });
+  return changed;
+}
+
+/** The type of a row once these facts are written to it. The first line that holds decides. */
+export function typeGiven(facts: Values<'subscribers'>): Sql {
+  const has = (fact: keyof Subscriber): Sql => {
+    const value = facts[fact] === undefined ? column(fact) : facts[fact];
+    return isSql(value) ? sql`(${value}) IS NOT NULL` : sql`${value !== null}::boolean`;
+  };
+
+  const ladder = [
+    sql`WHEN ${has('unsubscribedAt')} THEN 'unsubscribed'`,
+    sql`WHEN NOT ${has('confirmedAt')} THEN 'unactivated'`,
+  ];
+  return sql`CASE ${join(ladder, ' ')} ELSE 'regular' END::subscriber_type`;
+}

@@ -1,0 +1,16 @@
+import type { Tag } from '@placket/db';
+import { InvalidError } from '../kernel/errors.ts';
+import { formatId } from '../kernel/ids.ts';
+import { LineSchema } from '../kernel/values.ts';
+
+/** What an author may set. */
+export type TagFields = Omit<Tag, 'id' | 'newsletterId' | 'createdAt'>;
+
+export const TagNameSchema = LineSchema(100)
+  .trim()
+  .refine((name) => /[\p{L}\p{N}]/u.test(name), 'A tag name needs a letter or a digit.');
+
+export function nameTaken(holder?: Tag): InvalidError {
+  const metadata: Record<string, string> = holder ? { tag_id: formatId('tag', holder.id) } : {};
+  return new InvalidError('name_already_exists', 'A tag with this name already exists.', metadata);
+}

@@ -1,0 +1,54 @@
+import type { Newsletter, Tag } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { found, InvalidError } from '../../kernel/errors.ts';
+import { parseId } from '../../kernel/ids.ts';
+import { type Page, type Paging, windowOf } from '../../kernel/page.ts';
+
+export async function getTag(ctx: Context, newsletter: Newsletter, id: string): Promise<Tag> {
+  return found(await ctx.db.tag.findFirst({ where: { newsletterId: newsletter.id, id } }), 'tag');
+}
+
+export async function listTags(
+  ctx: Context,
+  newsletter: Newsletter,
+  { ids, paging }: { ids?: string[]; paging: Paging },
+): Promise<Page<Tag>> {
+  const where = { newsletterId: newsletter.id, id: ids && { in: ids } };
+  return {
+    rows: await ctx.db.tag.findMany({ where, orderBy: { id: 'asc' }, ...windowOf(paging) }),
+    count: await ctx.db.tag.count({ where }),
+  };
+}
+
+/** The tag behind each reference, which is a name or an id. An unknown one is refused. */
+export async function findTags(
+  ctx: Context,
+  newsletterId: string,
+  references: readonly string[],
+): Promise<Tag[]> {
+  const known = await tagsByReference(ctx, newsletterId, references);
+  return references.map((reference) => {
+    const tag = known.get(reference);
+    if (!tag) throw new InvalidError('invalid_tag', `There is no tag "${reference}".`);
+    return tag;
+  });
+}
+
+export async function tagsByReference(
+  ctx: Context,
+  newsletterId: string,
+  references: readonly string[],
+): Promise<Map<string, Tag>> {
+  if (references.length === 0) return new Map();
+  const ids = references.flatMap((reference) => parseId('tag', reference) ?? []);
+  const tags = await ctx.db.tag.findMany({
+    where: { newsletterId, OR: [{ id: { in: ids } }, { name: { in: [...references] } }] },
+  });
+  return new Map(
+    references.flatMap((reference) => {
+      const id = parseId('tag', reference);
+      const tag = tags.find((candidate) => candidate.id === id || candidate.name === reference);
+      return tag ? [[reference, tag] as const] : [];
+    }),
+  );
+}

@@ -1,0 +1,19 @@
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import * as createNewsletter from '../../newsletter/actions/create.ts';
+import * as createUser from './create.ts';
+
+/** Creates an account with its first newsletter, and a key that reaches all of the account. */
+export async function call(
+  ctx: Context,
+  fields: createUser.NewUser,
+  newsletter: createNewsletter.NewNewsletter,
+): Promise<createNewsletter.Created> {
+  return transact(ctx, { writes: [] }, async (ctx) => {
+    const user = await createUser.call(ctx, fields);
+    return createNewsletter.call(ctx, newsletter, { ownerId: user.id, key: { scope: 'account' } });
+  });
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,106 @@
+// Factories. Each takes only what the test cares about, and goes through the product's own actions.
+import { randomUUID } from 'node:crypto';
+import { createApiKey } from '@placket/core/api-key';
+import { createEmail, type Email } from '@placket/core/email';
+import { createNewsletter, type Newsletter } from '@placket/core/newsletter';
+import {
+  applyTags,
+  byIds,
+  createSubscriber,
+  type Subscriber,
+  type SubscriberType,
+  unsubscribe,
+} from '@placket/core/subscriber';
+import { createTag, type Tag } from '@placket/core/tag';
+import { createOwner, ctx, newsletter as current, origin } from './harness.ts';
+import { reload } from './inspect.ts';
+
+type In = { newsletter?: Newsletter };
+type NewSubscriber = Parameters<typeof createSubscriber.call>[1];
+
+/** Another newsletter, with another owner unless one is named. */
+export async function newsletter({
+  ownerId,
+  ...fields
+}: Partial<createNewsletter.NewNewsletter> & { ownerId?: string } = {}): Promise<Newsletter> {
+  const defaults = { username: `other-${randomUUID().slice(0, 8)}`, name: 'The Other' };
+  const created = await createNewsletter.call(
+    ctx,
+    { ...defaults, ...fields },
+    { ownerId: ownerId ?? (await createOwner()) },
+  );
+  return created.newsletter;
+}
+
+export async function apiKey({
+  newsletter = current,
+  ...options
+}: Partial<createApiKey.Options> & In = {}): Promise<string> {
+  return (await createApiKey.call(ctx, newsletter, { label: 'Test', ...options })).secret;
+}
+
+/** How a confirmed subscriber comes to have each type. */
+const WAYS: Partial<Record<SubscriberType, (subscriber: Subscriber) => Promise<unknown>>> = {
+  unsubscribed: (subscriber) => unsubscribe.call(ctx, subscriber, { origin }),
+};
+
+export async function subscriber(
+  overrides: Partial<NewSubscriber> & In & { type?: SubscriberType; tags?: string[] } = {},
+): Promise<Subscriber> {
+  const { newsletter = current, type = 'regular', tags, ...fields } = overrides;
+  const defaults = {
+    emailAddress: `${randomUUID().slice(0, 8)}@example.com`,
+    source: 'api',
+    isConfirmed: type !== 'unactivated',
+  } as const;
+
+  const created = await createSubscriber.call(
+    ctx,
+    { ...defaults, ...fields },
+    { newsletterId: newsletter.id, origin },
+  );
+  if (!created) throw new Error(`${fields.emailAddress} is taken.`);
+  if (tags) await applyTags.call(ctx, created, { tags, origin });
+  await WAYS[type]?.(created);
+
+  const made = await reload(created);
+  if (made?.type !== type)
+    throw new Error(`The factory made a ${made?.type} subscriber instead of a ${type} one.`);
+  return made;
+}
+
+/** Many regular subscribers at once, as a selection. */
+export async function subscribers(count: number): Promise<ReturnType<typeof byIds>> {
+  const batch = randomUUID().slice(0, 8);
+  const rows = Array.from({ length: count }, (_, index): NewSubscriber => {
+    return { emailAddress: `${batch}-${index}@example.com`, source: 'api', isConfirmed: true };
+  });
+  return byIds(
+    current.id,
+    (await createSubscriber.batchCall(ctx, rows, { newsletterId: current.id, origin })).ids,
+  );
+}
+
+export async function tag({
+  newsletter = current,
+  ...fields
+}: Partial<createTag.NewTag> & In = {}): Promise<Tag> {
+  return (
+    await createTag.call(
+      ctx,
+      { name: 'Friends', color: '#336699', ...fields },
+      { newsletterId: newsletter.id },
+    )
+  ).tag;
+}
+
+export function email({
+  newsletter = current,
+  ...fields
+}: Partial<createEmail.NewEmail> & In = {}): Promise<Email> {
+  return createEmail.call(
+    ctx,
+    { subject: 'Hello', body: 'A **short** letter.', ...fields },
+    { newsletter, origin },
+  );
+}

@@ -1,0 +1,38 @@
+import { jest } from '@jest/globals';
+import type { Email, ExternalEvent, Job, Subscriber } from '@placket/db';
+import pg from 'pg';
+import { ctx } from './harness.ts';
+
+export function reload(subscriber: Subscriber): Promise<Subscriber | null>;
+export function reload(email: Email): Promise<Email | null>;
+export function reload(row: Subscriber | Email): Promise<Subscriber | Email | null> {
+  const where = { id: row.id };
+  return 'subject' in row ? ctx.db.email.findUnique({ where }) : ctx.db.subscriber.findUnique({ where });
+}
+
+/** The events of a subscriber or an email, oldest first, and of one type if it is given. */
+export function eventsOf({ id }: { id: string }, type?: string): Promise<ExternalEvent[]> {
+  return ctx.db.externalEvent.findMany({
+    where: { type, OR: [{ subscriberId: id }, { subscriberId: null, emailId: id }] },
+    orderBy: { id: 'asc' },
+  });
+}
+
+export async function eventTypesOf(subject: { id: string }): Promise<string[]> {
+  return (await eventsOf(subject)).map(({ type }) => type);
+}
+
+export function jobs(): Promise<Job[]> {
+  return ctx.db.job.findMany({ orderBy: { id: 'asc' } });
+}
+
+/** How many statements reach Postgres while work runs. */
+export async function statementsDuring(work: () => Promise<unknown>): Promise<number> {
+  const query = jest.spyOn(pg.Client.prototype, 'query');
+  try {
+    await work();
+    return query.mock.calls.length;
+  } finally {
+    query.mockRestore();
+  }
+}

@@ -1,0 +1,95 @@
+import { once } from 'node:events';
+import type { Socket } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { freePort } from '@placket/cli/ports';
+import PostalMime from 'postal-mime';
+import { SMTPServer } from 'smtp-server';
+
+export interface Mail {
+  /** The envelope's recipients. */
+  to: string;
+  from: { name?: string; address?: string } | undefined;
+  subject: string;
+  html: string;
+  text: string;
+  /** By lower-case name. */
+  headers: Record<string, string>;
+}
+
+/** What to do at one stage of a transaction: reply with this error, hang up, or wait and then go on. */
+export type Cue = `${number} ${string}` | 'hang up' | (() => Promise<unknown>);
+type Stage = 'MAIL' | 'RCPT' | 'DATA';
+
+export interface TestSmtp {
+  url: string;
+  /** Everything whose body arrived and was not refused. */
+  mails: Mail[];
+  /** Cues are used up in order, one for each time that the stage is reached. */
+  cue(stage: Stage, ...cues: Cue[]): void;
+  reset(): void;
+  stop(): Promise<void>;
+}
+
+/** A real SMTP server on loopback that keeps what it gets, and misbehaves on cue. */
+export async function startSmtp(): Promise<TestSmtp> {
+  const mails: Mail[] = [];
+  const cues: Record<Stage, Cue[]> = { MAIL: [], RCPT: [], DATA: [] };
+  const sockets = new Map<number | undefined, Socket>();
+
+  async function play(cue: Cue | undefined, port: number, done: (error?: Error) => void): Promise<void> {
+    if (cue === 'hang up') return void sockets.get(port)?.destroy();
+    if (typeof cue === 'string')
+      return done(Object.assign(new Error(cue.slice(4)), { responseCode: Number.parseInt(cue, 10) }));
+    await cue?.();
+    done();
+  }
+
+  const server = new SMTPServer({
+    disabledCommands: ['AUTH', 'STARTTLS'],
+    disableReverseLookup: true,
+    closeTimeout: 1,
+    onMailFrom: (_, session, done) => void play(cues.MAIL.shift(), session.remotePort, done),
+    onRcptTo: (_, session, done) => void play(cues.RCPT.shift(), session.remotePort, done),
+    onData: (stream, session, done) =>
+      void buffer(stream).then(async (raw) => {
+        const cue = cues.DATA.shift();
+        const to = session.envelope.rcptTo.map(({ address }) => address).join();
+        if (typeof cue !== 'string' || cue === 'hang up') mails.push(await parse(to, raw));
+        return play(cue, session.remotePort, done);
+      }),
+  });
+  // A client that is killed resets its connections.
+  server.on('error', () => {});
+  server.server.on('connection', (socket) => sockets.set(socket.remotePort, socket));
+
+  const port = await freePort();
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    mails,
+    cue: (stage, ...added) => void cues[stage].push(...added),
+    reset(): void {
+      for (const list of [mails, ...Object.values(cues)]) list.length = 0;
+    },
+    stop: () => new Promise((resolve) => server.close(resolve)),
+  };
+}
+
+/** The first link in a mail's text whose path starts with this segment. */
+export function linkIn(mail: { text: string } | undefined, segment: string): string {
+  const link = new RegExp(`https?://[^/\\s]+/${segment}/\\S+`).exec(mail?.text ?? '')?.[0];
+  if (!link) throw new Error(`There is no ${segment} link in: ${mail?.text}`);
+  return link;
+}
+
+async function parse(to: string, raw: Buffer): Promise<Mail> {
+  const { from, subject = '', html = '', text = '', headers } = await PostalMime.parse(raw);
+  return {
+    to,
+    from,
+    subject,
+    html,
+    text,
+    headers: Object.fromEntries(headers.map(({ key, value }) => [key, value])),
+  };
+}
