@@ -1,0 +1,27 @@
+import type { Settings } from '@placket/config';
+import { type Demo, demoFile } from './demo/credentials.ts';
+
+type Line = [label: string, value: string | null | undefined];
+
+export function printBanner(
+  title: string,
+  settings: Settings,
+  { demo, inboxUrl }: { demo?: Demo; inboxUrl?: string },
+): void {
+  const { baseUrl, dataDir, smtp } = settings;
+  printTable(title, [
+    ['Sign-up page', demo && `${baseUrl}/${demo.username}`],
+    ['Inbox', inboxUrl],
+    ['Mail goes to', !inboxUrl && smtp.url ? new URL(smtp.url).host : undefined],
+    ['API reference', `${baseUrl}/v1/docs`],
+    ['API key', demo?.api_key],
+    ['Demo account', demo && `${demo.email}, password ${demo.password}`],
+    ['All of this', demo && demoFile(dataDir)],
+    ['Data', settings.database.url ? undefined : dataDir],
+  ]);
+}
+
+export function printTable(title: string, lines: Line[]): void {
+  const rows = lines.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(15)}${value}`);
+  console.log(['', title, '', ...rows, ''].join('\n'));
+}

@@ -1,0 +1,48 @@
+import type { Context } from '@placket/core';
+import { authenticate, createApiKey } from '@placket/core/api-key';
+import { createNewsletter, listNewsletters, type Newsletter } from '@placket/core/newsletter';
+import { createUser, findUser, setPassword } from '@placket/core/user';
+import { makeDataDir } from '../database.ts';
+import { randomPassword } from '../password.ts';
+import { type Credentials, type Demo, readCredentials, writeDemo } from './credentials.ts';
+
+const EMAIL = 'demo@example.com';
+
+const NEWSLETTER = {
+  username: 'demo',
+  name: 'The Seam Allowance',
+  description: 'A demo newsletter about making things that last. Sign up, and watch the mail arrive.',
+  tintColor: '#B4432B',
+};
+
+/** Creates the demo the first time, and gives it new credentials whenever the saved ones are lost. */
+export async function ensureDemo(ctx: Context, inboxUrl: string | undefined): Promise<Demo> {
+  const dataDir = makeDataDir(ctx.settings);
+  const saved = readCredentials(dataDir);
+  const holder = saved && (await authenticate(ctx, saved.api_key));
+
+  const demo = {
+    url: ctx.settings.baseUrl,
+    ...(saved && holder ? { ...saved, username: holder.newsletter.username } : await issueCredentials(ctx)),
+    database_url: ctx.settings.database.url ?? '',
+    inbox_url: inboxUrl ?? null,
+  };
+  writeDemo(dataDir, demo);
+  return demo;
+}
+
+async function issueCredentials(ctx: Context): Promise<Credentials> {
+  const password = randomPassword();
+  const known = await findUser(ctx, EMAIL);
+  if (known) await setPassword.call(ctx, known, password);
+  const user = known ?? (await createUser.call(ctx, { emailAddress: EMAIL, password, isStaff: true }));
+
+  const newsletter = await newsletterOf(ctx, user.id);
+  const { secret } = await createApiKey.call(ctx, newsletter, { label: 'Demo', scope: 'account' });
+  return { email: EMAIL, password, api_key: secret, username: newsletter.username };
+}
+
+async function newsletterOf(ctx: Context, ownerId: string): Promise<Newsletter> {
+  const { rows } = await listNewsletters(ctx, { ownerId }, { page: 1, pageSize: 1 });
+  return rows[0] ?? (await createNewsletter.call(ctx, NEWSLETTER, { ownerId })).newsletter;
+}

@@ -1,0 +1,12 @@
+import { inspect } from 'node:util';
+import { SettingsError } from '@placket/config';
+import { Failure } from './failure.ts';
+
+/** One line for what the user can fix, and the whole stack for a bug. */
+export async function explain(error: unknown): Promise<string> {
+  if (error instanceof Failure || error instanceof SettingsError) return `placket: ${error.message}`;
+
+  const { ApplicationError } = await import('@placket/core');
+  const { MigrationError } = await import('@placket/core/install');
+  return `placket: ${error instanceof ApplicationError || error instanceof MigrationError ? error.message : inspect(error)}`;
+}

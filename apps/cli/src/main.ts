@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { installRoot, loadSettings, type Settings } from '@placket/config';
+import { Command } from 'commander';
+import { explain } from './explain.ts';
+
+// Each command is imported when it is run, so that no process loads an app that it does not need.
+const { version, description }: { version: string; description: string } = JSON.parse(
+  readFileSync(path.join(installRoot, 'package.json'), 'utf8'),
+);
+const placket = new Command('placket').description(description).version(version);
+const settings = (): Settings => loadSettings({ variables: process.env, directory: process.cwd() });
+
+placket
+  .command('start')
+  .description('migrate, then run the server and a worker; whatever is not configured is embedded')
+  .action(async () => (await import('./commands/start.ts')).start(settings()));
+
+placket
+  .command('server')
+  .description('run the HTTP server alone')
+  .action(async () => (await import('./commands/server.ts')).server(settings()));
+
+placket
+  .command('worker')
+  .description('run a worker alone')
+  .action(async () => (await import('./commands/worker.ts')).worker(settings()));
+
+placket
+  .command('migrate')
+  .description('bring the database up to date')
+  .action(async () => (await import('./commands/migrate.ts')).migrate(settings()));
+
+placket
+  .command('create-admin')
+  .description('create a staff account with a newsletter, and print its password and API key')
+  .requiredOption('--email <address>', 'the address to sign in with')
+  .requiredOption('--username <username>', "the newsletter's part of its URL")
+  .option('--name <name>', "the newsletter's name")
+  .action(async (options: unknown) =>
+    (await import('./commands/create-admin.ts')).createAdmin(settings(), options),
+  );
+
+placket
+  .command('demo')
+  .description('create the demo newsletter if it is missing, and print its credentials')
+  .option('--inbox-url <url>', 'where its mail can be read')
+  .action(async (options: { inboxUrl?: string }) =>
+    (await import('./commands/demo.ts')).demo(settings(), options),
+  );
+
+placket
+  .command('check-worker')
+  .description('succeed if a worker on this host is taking jobs')
+  .action(async () => (await import('./commands/check-worker.ts')).checkWorker(settings()));
+
+try {
+  await placket.parseAsync();
+  process.exitCode = 0;
+} catch (error) {
+  console.error(await explain(error));
+  process.exitCode = 1;
+}
+// Exit once what was printed has been written, whatever a library has left open.
+process.stdout.write('', () => process.exit());

@@ -1,0 +1,43 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import type { Context } from '@placket/core';
+import { requireRight } from '@placket/core/api-key';
+import { listDeliveries } from '@placket/core/delivery';
+import { getEmail } from '@placket/core/email';
+import { InjectContext } from '../../context.ts';
+import { type Caller, CurrentCaller } from '../caller.ts';
+import { Endpoint, IdParam } from '../endpoint.ts';
+import { CurrentPage, type PageOut, type Pager, pageSchemaOut } from '../pagination.ts';
+import {
+  type DeliveryOut,
+  type DeliveryQueryIn,
+  DeliveryQuerySchemaIn,
+  DeliverySchemaOut,
+  presentDelivery,
+} from './deliveries.schemas.ts';
+
+@Controller('v1/emails/:id/deliveries')
+export class DeliveriesController {
+  constructor(@InjectContext() private readonly ctx: Context) {}
+
+  @Get()
+  @Endpoint({
+    summary: 'List what became of an email for each recipient',
+    needs: ['email', 'read'],
+    returns: pageSchemaOut(DeliverySchemaOut),
+  })
+  async list(
+    @CurrentCaller() { newsletter, permissions }: Caller,
+    @IdParam('email') id: string,
+    @Query({ schema: DeliveryQuerySchemaIn }) { status }: DeliveryQueryIn,
+    @CurrentPage() paging: Pager,
+  ): Promise<PageOut<DeliveryOut>> {
+    // The ledger is also a list of addresses.
+    requireRight(permissions, ['subscriber', 'read']);
+    const email = await getEmail(this.ctx, newsletter, id);
+    return paging.present(
+      this.ctx,
+      await listDeliveries(this.ctx, email, { statuses: status, paging }),
+      presentDelivery,
+    );
+  }
+}

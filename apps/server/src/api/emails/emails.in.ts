@@ -1,0 +1,126 @@
+import { LineSchema, MetadataSchema, TextSchema, WebUrlSchema } from '@placket/core';
+import { type EmailFields, EmailType } from '@placket/core/email';
+import { z } from 'zod';
+import {
+  DaySchema,
+  idIn,
+  NumberSchema,
+  omissible,
+  repeatable,
+  TimeSchemaIn,
+  unsupported,
+} from '../fields.ts';
+import { PageQuerySchemaIn } from '../pagination.ts';
+
+export const EVERYONE = { filters: [], groups: [], predicate: 'and' } as const;
+
+const SubjectSchema = LineSchema(2000);
+const StatusSchema = z.enum([
+  'draft',
+  'about_to_send',
+  'scheduled',
+  'in_flight',
+  'paused',
+  'throttled',
+  'resending',
+  'sent',
+  'errored',
+  'suppressed',
+  'deleted',
+  'imported',
+  'transactional',
+  'managed_by_rss',
+]);
+
+const UpdateSchema = z.strictObject({
+  subject: omissible(SubjectSchema),
+  body: omissible(TextSchema(500_000)).describe('Markdown.'),
+  status: omissible(StatusSchema).describe(
+    '`about_to_send` sends it, and `draft` takes it back during the undo window.',
+  ),
+  email_type: omissible(z.enum(EmailType)),
+  slug: omissible(
+    z
+      .string()
+      .max(100)
+      .regex(/^[\w-]+$/, 'A slug is letters, digits, hyphens and underscores.'),
+  ),
+  description: omissible(TextSchema(2000)),
+  canonical_url: omissible(WebUrlSchema),
+  image: omissible(WebUrlSchema),
+  featured: omissible(z.boolean()),
+  secondary_id: omissible(NumberSchema),
+  publish_date: z.union([TimeSchemaIn, z.literal('none').transform(() => null)]).nullish(),
+  metadata: omissible(MetadataSchema),
+
+  archival_mode: unsupported('enabled'),
+  attachments: unsupported([]),
+  commenting_mode: unsupported('enabled', 'disabled'),
+  filters: unsupported(EVERYONE),
+  related_email_ids: unsupported([]),
+  should_trigger_pay_per_email_billing: unsupported(false),
+  suppression_reason: unsupported(),
+  template: unsupported('modern', 'none'),
+});
+
+export const EmailUpdateSchemaIn = UpdateSchema.meta({
+  id: 'EmailUpdateInput',
+  examples: [{ status: 'about_to_send' }],
+}).transform((input) => ({ ...toFields(input), status: input.status }));
+export type EmailUpdateIn = z.output<typeof EmailUpdateSchemaIn>;
+
+export const EmailSchemaIn = UpdateSchema.extend({
+  subject: SubjectSchema,
+  status: StatusSchema.default('about_to_send'),
+})
+  .meta({
+    id: 'EmailInput',
+    examples: [{ subject: 'Hello', body: 'This is **Markdown**.', status: 'draft' }],
+  })
+  .transform((input) => ({ ...toFields(input), subject: input.subject, status: input.status }));
+export type EmailIn = z.output<typeof EmailSchemaIn>;
+
+export const EmailQuerySchemaIn = PageQuerySchemaIn.extend({
+  ids: repeatable(idIn('email')),
+  status: repeatable(StatusSchema),
+  '-status': repeatable(StatusSchema),
+  email_type: repeatable(z.enum(EmailType)),
+  source: repeatable(z.string()),
+  subject: repeatable(z.string()).describe('Part of the subject.'),
+  creation_date__start: DaySchema.optional(),
+  creation_date__end: DaySchema.optional(),
+  publish_date__start: DaySchema.optional(),
+  publish_date__end: DaySchema.optional(),
+  excluded_fields: repeatable(z.literal('body')),
+  ordering: z.string().default('creation_date'),
+}).transform((query) => ({
+  ordering: query.ordering,
+  withoutBody: query.excluded_fields !== undefined,
+  filter: {
+    ids: query.ids,
+    statuses: query.status,
+    notStatuses: query['-status'],
+    types: query.email_type,
+    sources: query.source,
+    subjectContains: query.subject,
+    created: { start: query.creation_date__start, end: query.creation_date__end },
+    published: { start: query.publish_date__start, end: query.publish_date__end },
+  },
+}));
+export type EmailQueryIn = z.output<typeof EmailQuerySchemaIn>;
+
+function toFields(input: z.output<typeof UpdateSchema>): Partial<EmailFields> {
+  return {
+    subject: input.subject,
+    body: input.body,
+    type: input.email_type,
+    slug: input.slug,
+    description: input.description,
+    canonicalUrl: input.canonical_url,
+    image: input.image,
+    featured: input.featured,
+    secondaryId: input.secondary_id,
+    publishedAt: input.publish_date,
+    metadata: input.metadata,
+  };
+}

@@ -1,0 +1,61 @@
+import { type Context, formatId } from '@placket/core';
+import { archiveUrl, type Email, EmailStatus, EmailType } from '@placket/core/email';
+import type { Newsletter } from '@placket/core/newsletter';
+import { z } from 'zod';
+import { metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
+import { EVERYONE } from './emails.in.ts';
+
+export const EmailSchemaOut = z
+  .object({
+    id: z.string(),
+    secondary_id: z.int().nullable(),
+    creation_date: TimeSchemaOut,
+    modification_date: TimeSchemaOut,
+    publish_date: TimeSchemaOut.nullable(),
+    status: z.enum(EmailStatus),
+    subject: z.string(),
+    body: z.string(),
+    email_type: z.enum(EmailType),
+    slug: z.string(),
+    absolute_url: z.string(),
+    description: z.string(),
+    canonical_url: z.string(),
+    image: z.string(),
+    featured: z.boolean(),
+    source: z.string(),
+    metadata: MetadataSchemaOut,
+    archival_mode: z.literal('enabled'),
+    commenting_mode: z.literal('disabled'),
+    filters: z.unknown(),
+    related_email_ids: z.array(z.string()),
+    should_trigger_pay_per_email_billing: z.literal(false),
+  })
+  .meta({ id: 'Email' });
+export type EmailOut = z.output<typeof EmailSchemaOut>;
+
+export function presentEmail(ctx: Context, newsletter: Newsletter, email: Email): EmailOut {
+  return {
+    id: formatId('email', email.id),
+    secondary_id: email.secondaryId,
+    creation_date: email.createdAt.toISOString(),
+    modification_date: email.modifiedAt.toISOString(),
+    publish_date: timeOut(email.publishedAt),
+    status: email.status,
+    subject: email.subject,
+    body: email.body,
+    email_type: email.type,
+    slug: email.slug,
+    absolute_url: archiveUrl(ctx, newsletter, email),
+    description: email.description,
+    canonical_url: email.canonicalUrl,
+    image: email.image,
+    featured: email.featured,
+    source: email.source,
+    metadata: metadataOut(email.metadata),
+    archival_mode: 'enabled',
+    commenting_mode: 'disabled',
+    filters: EVERYONE,
+    related_email_ids: [],
+    should_trigger_pay_per_email_billing: false,
+  };
+}

@@ -1,0 +1,70 @@
+import {
+  applyDecorators,
+  type CanActivate,
+  HttpCode,
+  Param,
+  SerializeOptions,
+  StandardSchemaSerializerInterceptor,
+  UseGuards,
+  UseInterceptors,
+  UsePipes,
+} from '@nestjs/common';
+import { ApiOperation, ApiResponse, ApiSecurity } from '@nestjs/swagger';
+import { found, type IdKind, parseId } from '@placket/core';
+import { requireRight, type Right } from '@placket/core/api-key';
+import { lowerCase } from 'es-toolkit';
+import type { Request } from 'express';
+import type { z } from 'zod';
+import { getCaller } from './caller.ts';
+import { ErrorSchemaOut, ValidationErrorSchemaOut } from './errors.ts';
+import { IdempotencyInterceptor } from './idempotency.interceptor.ts';
+import { ValidationPipe } from './validation.pipe.ts';
+
+interface Definition {
+  summary: string;
+  needs: Right | 'nothing';
+  /** Every response passes through this, so the document cannot differ from what is sent. */
+  returns?: z.ZodType;
+  status?: number;
+}
+
+/** Says once what an operation needs and returns, for the guard, the serializer and the OpenAPI document. */
+export function Endpoint({
+  summary,
+  needs,
+  returns,
+  status = returns ? 200 : 204,
+}: Definition): MethodDecorator {
+  const description =
+    needs === 'nothing' ? undefined : `Needs ${needs[1]} access to the \`${needs[0]}\` area.`;
+
+  return applyDecorators(
+    ...(needs === 'nothing' ? [] : [UseGuards(guardFor(needs)), ApiSecurity('token')]),
+    UseInterceptors(IdempotencyInterceptor, StandardSchemaSerializerInterceptor),
+    UsePipes(ValidationPipe),
+    HttpCode(status),
+    SerializeOptions({ schema: returns }),
+    ApiOperation({ summary, description }),
+    ApiResponse({ status, description: 'Success.', standardSchema: returns }),
+    ApiResponse({
+      status: 422,
+      description: 'A field is not valid.',
+      standardSchema: ValidationErrorSchemaOut,
+    }),
+    ApiResponse({ status: '4XX', description: 'Refused; `code` says why.', standardSchema: ErrorSchemaOut }),
+  );
+}
+
+/** A path parameter that holds an id. Text that is not one names nothing, and so is a 404. */
+export function IdParam(kind: IdKind, name: string = 'id'): ParameterDecorator {
+  return Param(name, { transform: (text: string) => found(parseId(kind, text), lowerCase(kind)) });
+}
+
+function guardFor(right: Right): CanActivate {
+  return {
+    canActivate(context): boolean {
+      requireRight(getCaller(context.switchToHttp().getRequest<Request>()).permissions, right);
+      return true;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
+import { type Context, ForbiddenError } from '@placket/core';
+import { createNewsletter, getNewsletter, listNewsletters, updateNewsletter } from '@placket/core/newsletter';
+import { InjectContext } from '../../context.ts';
+import { type Caller, CurrentCaller } from '../caller.ts';
+import { Endpoint, IdParam } from '../endpoint.ts';
+import { CurrentPage, type PageOut, PageQuerySchemaIn, type Pager, pageSchemaOut } from '../pagination.ts';
+import {
+  type NewsletterIn,
+  NewsletterSchemaIn,
+  type NewsletterUpdateIn,
+  NewsletterUpdateSchemaIn,
+} from './newsletters.in.ts';
+import { type NewsletterOut, NewsletterSchemaOut, presentNewsletter } from './newsletters.out.ts';
+
+@Controller('v1/newsletters')
+export class NewslettersController {
+  constructor(@InjectContext() private readonly ctx: Context) {}
+
+  @Post()
+  @Endpoint({
+    summary: 'Create a newsletter',
+    needs: ['administrivia', 'write'],
+    returns: NewsletterSchemaOut,
+    status: 201,
+  })
+  async create(
+    @CurrentCaller() { reach, permissions }: Caller,
+    @Body({ schema: NewsletterSchemaIn }) fields: NewsletterIn,
+  ): Promise<NewsletterOut> {
+    if (!('ownerId' in reach))
+      throw new ForbiddenError('forbidden', 'Only an account’s key can create a newsletter.');
+    const { newsletter, apiKey } = await createNewsletter.call(this.ctx, fields, {
+      ...reach,
+      key: { permissions },
+    });
+    return presentNewsletter(newsletter, apiKey);
+  }
+
+  @Get()
+  @Endpoint({
+    summary: 'List newsletters',
+    needs: ['administrivia', 'read'],
+    returns: pageSchemaOut(NewsletterSchemaOut),
+  })
+  async list(
+    @CurrentCaller() { reach }: Caller,
+    @Query({ schema: PageQuerySchemaIn }) _: unknown,
+    @CurrentPage() paging: Pager,
+  ): Promise<PageOut<NewsletterOut>> {
+    return paging.present(this.ctx, await listNewsletters(this.ctx, reach, paging), presentNewsletter);
+  }
+
+  @Get(':id')
+  @Endpoint({
+    summary: 'Retrieve a newsletter',
+    needs: ['administrivia', 'read'],
+    returns: NewsletterSchemaOut,
+  })
+  async get(@CurrentCaller() { reach }: Caller, @IdParam('newsletter') id: string): Promise<NewsletterOut> {
+    return presentNewsletter(await getNewsletter(this.ctx, reach, id));
+  }
+
+  @Patch(':id')
+  @Endpoint({
+    summary: 'Update a newsletter',
+    needs: ['administrivia', 'write'],
+    returns: NewsletterSchemaOut,
+  })
+  async update(
+    @CurrentCaller() { reach }: Caller,
+    @IdParam('newsletter') id: string,
+    @Body({ schema: NewsletterUpdateSchemaIn }) fields: NewsletterUpdateIn,
+  ): Promise<NewsletterOut> {
+    const newsletter = await getNewsletter(this.ctx, reach, id);
+    return presentNewsletter(await updateNewsletter.call(this.ctx, newsletter, fields));
+  }
+}

@@ -1,0 +1,59 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { Context, Page, Paging } from '@placket/core';
+import { pickBy } from 'es-toolkit';
+import type { Request } from 'express';
+import { z } from 'zod';
+import { validate } from './validation.pipe.ts';
+
+export const PageQuerySchemaIn = z.strictObject({
+  page: z.coerce.number().int().min(1).max(1_000_000).default(1),
+  page_size: z.coerce.number().int().min(1).max(1000).default(100),
+});
+
+export interface PageOut<Item> {
+  count: number;
+  next: string | null;
+  previous: string | null;
+  results: Item[];
+}
+
+export interface Pager extends Paging {
+  /** Builds the response, and sets the `Link` header to match. */
+  present<Row, Item>(ctx: Context, page: Page<Row>, presentRow: (row: Row) => Item): PageOut<Item>;
+}
+
+export function pageSchemaOut(item: z.ZodType): z.ZodType {
+  return z
+    .object({
+      count: z.int(),
+      next: z.string().nullable(),
+      previous: z.string().nullable(),
+      results: z.array(item),
+    })
+    .meta({ id: `${item.meta()?.id}Page` });
+}
+
+export const CurrentPage: () => ParameterDecorator = createParamDecorator(
+  (_, context: ExecutionContext): Pager => {
+    const request = context.switchToHttp().getRequest<Request>();
+    const { page, page_size: pageSize } = validate(PageQuerySchemaIn.loose(), request.query, ['query']);
+
+    return {
+      page,
+      pageSize,
+      present(ctx, { rows, count }, presentRow) {
+        const next = page * pageSize < count ? urlOfPage(ctx, request, page + 1) : null;
+        const previous = page > 1 ? urlOfPage(ctx, request, page - 1) : null;
+        const links = pickBy({ next: next ?? '', prev: previous ?? '' }, Boolean);
+        if (next ?? previous) request.res?.links(links);
+        return { count, next, previous, results: rows.map((row) => presentRow(row)) };
+      },
+    };
+  },
+);
+
+function urlOfPage(ctx: Context, request: Request, page: number): string {
+  const { pathname, searchParams } = new URL(request.originalUrl, ctx.settings.baseUrl);
+  searchParams.set('page', String(page));
+  return `${ctx.settings.baseUrl}${pathname}?${searchParams.toString()}`;
+}

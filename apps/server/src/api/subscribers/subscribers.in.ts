@@ -1,0 +1,65 @@
+import { EmailAddressSchema, MetadataSchema, TextSchema } from '@placket/core';
+import { SubscriberType } from '@placket/core/subscriber';
+import { TagNameSchema } from '@placket/core/tag';
+import { z } from 'zod';
+import { camelCaseKeys } from '../camel-case-keys.ts';
+import { idIn, omissible, unsupported } from '../fields.ts';
+
+const NotesSchema = TextSchema(10_000);
+const ReferrerSchema = TextSchema(2000);
+const TagsSchema = z.array(TagNameSchema).max(100).describe('Names or ids. A new name becomes a tag.');
+
+const renamed = {
+  email: z
+    .unknown()
+    .refine(() => false, {
+      error: 'This field is now called `email_address`.',
+      params: { type: 'field_renamed' },
+    })
+    .optional()
+    .meta({ deprecated: true, description: 'Refused. Use `email_address`.' }),
+};
+
+export const SubscriberSchemaIn = z
+  .strictObject({
+    ...renamed,
+    email_address: EmailAddressSchema,
+    type: omissible(z.enum(SubscriberType)).describe(
+      'By default `unactivated`, which sends a confirmation mail.',
+    ),
+    tags: TagsSchema.optional(),
+    notes: NotesSchema.optional(),
+    metadata: MetadataSchema.optional(),
+    ip_address: omissible(z.union([z.ipv4(), z.ipv6()], 'This is not an IP address.')),
+    referrer_url: ReferrerSchema.optional(),
+    utm_campaign: TextSchema(300).optional(),
+    utm_medium: TextSchema(300).optional(),
+    utm_source: TextSchema(300).optional(),
+    referring_subscriber_id: unsupported(),
+  })
+  .meta({ id: 'SubscriberInput', examples: [{ email_address: 'ada@example.com', tags: ['early'] }] })
+  .transform(camelCaseKeys);
+export type SubscriberIn = z.output<typeof SubscriberSchemaIn>;
+
+export const SubscriberUpdateSchemaIn = z
+  .strictObject({
+    ...renamed,
+    email_address: omissible(EmailAddressSchema),
+    type: omissible(z.enum(SubscriberType)),
+    tags: omissible(TagsSchema),
+    notes: omissible(NotesSchema),
+    metadata: omissible(MetadataSchema),
+    referrer_url: omissible(ReferrerSchema),
+    unsubscription_reason: omissible(TextSchema(1000)),
+    email_which_prompted_unsubscription_id: omissible(idIn('email')),
+    commenting_disabled: unsupported(false),
+  })
+  .meta({ id: 'SubscriberUpdateInput', examples: [{ type: 'unsubscribed' }] })
+  .transform(
+    ({ unsubscription_reason: reason, email_which_prompted_unsubscription_id: emailId, ...fields }) => ({
+      ...camelCaseKeys(fields),
+      reason,
+      emailId,
+    }),
+  );
+export type SubscriberUpdateIn = z.output<typeof SubscriberUpdateSchemaIn>;

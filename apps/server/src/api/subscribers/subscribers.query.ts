@@ -1,0 +1,88 @@
+import { type SubscriberFilter, SubscriberType } from '@placket/core/subscriber';
+import { isPlainObject, omitBy } from 'es-toolkit';
+import { z } from 'zod';
+import { DaySchema, idIn, repeatable } from '../fields.ts';
+import { PageQuerySchemaIn } from '../pagination.ts';
+
+const METADATA_PARAMETER = /^(-?)metadata\[['"]?(.+?)['"]?\]$/;
+const MAX_METADATA_FILTERS = 20;
+
+const texts = repeatable(z.string());
+
+const FilterSchema = z.strictObject({
+  ids: repeatable(idIn('subscriber')),
+  type: repeatable(z.enum(SubscriberType)),
+  '-type': repeatable(z.enum(SubscriberType)),
+  tag: texts.describe('A name or an id.'),
+  '-tag': texts,
+  email_address: texts.describe('Part of the address.'),
+  domain: texts,
+  '-domain': texts,
+  source: texts,
+  ip_address: texts,
+  referrer_url: texts.describe('Part of the URL.'),
+  utm_campaign: texts,
+  utm_medium: texts,
+  utm_source: texts,
+  date__start: DaySchema.optional(),
+  date__end: DaySchema.optional(),
+  unsubscription_date__start: DaySchema.optional(),
+  unsubscription_date__end: DaySchema.optional(),
+  unsubscription_reason: texts,
+  metadata: z
+    .array(z.object({ key: z.string(), values: z.array(z.string().nullable()), isNegated: z.boolean() }))
+    .max(MAX_METADATA_FILTERS)
+    .optional()
+    .describe(
+      "Written as `metadata['key']=value`. A leading `-` negates it, and `null` matches an absent key.",
+    ),
+});
+
+export const SubscriberQuerySchemaIn = z
+  .preprocess(
+    gatherMetadata,
+    z.strictObject({
+      ...FilterSchema.shape,
+      ...PageQuerySchemaIn.shape,
+      ordering: z
+        .string()
+        .default('-creation_date')
+        .describe('A field or `metadata:<key>`. A leading `-` reverses it.'),
+    }),
+  )
+  .transform((query) => ({ filter: toFilter(query), ordering: query.ordering }));
+export type SubscriberQueryIn = z.output<typeof SubscriberQuerySchemaIn>;
+
+/** The names of these parameters hold data, which a schema cannot list. */
+function gatherMetadata(query: unknown): unknown {
+  if (!isPlainObject(query)) return query;
+  const metadata = Object.entries<unknown>(query).flatMap(([name, value]) => {
+    const [, sign, key] = METADATA_PARAMETER.exec(name) ?? [];
+    const values = [value].flat().map((one) => (one === 'null' ? null : one));
+    return key ? [{ key, values, isNegated: sign === '-' }] : [];
+  });
+  return { metadata, ...omitBy(query, (_, name) => METADATA_PARAMETER.test(String(name))) };
+}
+
+function toFilter(query: z.output<typeof FilterSchema>): SubscriberFilter {
+  return {
+    ids: query.ids,
+    types: query.type,
+    notTypes: query['-type'],
+    tags: query.tag,
+    notTags: query['-tag'],
+    addressContains: query.email_address,
+    domains: query.domain,
+    notDomains: query['-domain'],
+    sources: query.source,
+    ipAddresses: query.ip_address,
+    referrerContains: query.referrer_url,
+    utmCampaigns: query.utm_campaign,
+    utmMediums: query.utm_medium,
+    utmSources: query.utm_source,
+    created: { start: query.date__start, end: query.date__end },
+    unsubscribed: { start: query.unsubscription_date__start, end: query.unsubscription_date__end },
+    unsubscriptionReasons: query.unsubscription_reason,
+    metadata: query.metadata,
+  };
+}

@@ -1,0 +1,25 @@
+import { Controller, Get, Res } from '@nestjs/common';
+import type { Context } from '@placket/core';
+import { checkHealth } from '@placket/core/install';
+import type { Response } from 'express';
+import { InjectContext } from '../context.ts';
+
+@Controller('health')
+export class HealthController {
+  constructor(@InjectContext() private readonly ctx: Context) {}
+
+  /** Whether requests and jobs are being served. */
+  @Get()
+  async whole(@Res() response: Response): Promise<void> {
+    const { database, workers } = await checkHealth(this.ctx);
+    const worker = workers.length > 0;
+    response.status(worker ? 200 : 503).json({ status: worker ? 'ok' : 'unavailable', database, worker });
+  }
+
+  /** For a load balancer: readers must be able to leave even while no worker runs. */
+  @Get('server')
+  async server(@Res() response: Response): Promise<void> {
+    const { database } = await checkHealth(this.ctx);
+    response.status(database ? 200 : 503).json({ status: database ? 'ok' : 'unavailable', database });
+  }
+}

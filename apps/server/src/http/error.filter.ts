@@ -1,0 +1,26 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
+import type { Context } from '@placket/core';
+import type { Request, Response } from 'express';
+import { sendProblem } from '../api/errors.ts';
+import { InjectContext } from '../context.ts';
+import { problemPage } from '../reader/pages/problem.tsx';
+import { problemOf } from './problem.ts';
+
+@Catch()
+export class ErrorFilter implements ExceptionFilter {
+  constructor(@InjectContext() private readonly ctx: Context) {}
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    const request = host.switchToHttp().getRequest<Request>();
+    const response = host.switchToHttp().getResponse<Response>();
+    const problem = problemOf(error);
+
+    if (problem.status >= 500) this.ctx.log.error({ err: error }, 'request failed');
+    if (response.headersSent) return void response.destroy();
+    if (problem.retryAfterSeconds) response.set('Retry-After', String(problem.retryAfterSeconds));
+
+    response.status(problem.status);
+    if (/^\/v1\b/i.test(request.originalUrl)) sendProblem(request, response, problem);
+    else response.type('html').send(problemPage(problem));
+  }
+}

@@ -1,0 +1,25 @@
+import type { Link } from '@placket/core/link';
+import { page } from './layout.tsx';
+
+export function confirmPage({ newsletter, subscriber }: Link): string {
+  return page(
+    { title: 'Confirm your subscription', newsletter },
+    <>
+      <p>
+        One more click, and {newsletter.name} will arrive at <strong>{subscriber.emailAddress}</strong>.
+      </p>
+      <form method="post">
+        <button type="submit">Confirm my subscription</button>
+      </form>
+    </>,
+  );
+}
+
+export function confirmedPage({ newsletter, subscriber }: Link): string {
+  return page(
+    { title: 'You’re subscribed', newsletter },
+    <p>
+      The next issue will arrive at <strong>{subscriber.emailAddress}</strong>. Thank you for reading.
+    </p>,
+  );
+}

@@ -1,0 +1,13 @@
+import { page } from './layout.tsx';
+
+export function homePage(): string {
+  return page(
+    { title: 'Placket' },
+    <>
+      <p>This site sends newsletters. Each has a page of its own, at its name after the slash.</p>
+      <p className="note">
+        Writing one? See the <a href="/v1/docs">API reference</a>.
+      </p>
+    </>,
+  );
+}

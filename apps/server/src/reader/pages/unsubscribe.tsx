@@ -1,0 +1,46 @@
+import type { Link } from '@placket/core/link';
+import type { Newsletter } from '@placket/core/newsletter';
+import { MAX_REASON } from '../forms.ts';
+import { page } from './layout.tsx';
+
+export function unsubscribePage({ newsletter, subscriber }: Link): string {
+  return page(
+    { title: 'Unsubscribe', newsletter },
+    <>
+      <p>
+        We’ll stop sending {newsletter.name} to <strong>{subscriber.emailAddress}</strong>.
+      </p>
+      <form method="post">
+        <label htmlFor="reason">
+          Why are you leaving? <span>(optional)</span>
+        </label>
+        <textarea id="reason" name="reason" rows={2} maxLength={MAX_REASON} />
+        <button type="submit">Unsubscribe</button>
+      </form>
+    </>,
+  );
+}
+
+export function unsubscribedPage({ newsletter, subscriber }: Link): string {
+  return page(
+    { title: 'You’re unsubscribed', newsletter },
+    <>
+      <p>
+        No more issues will go to <strong>{subscriber.emailAddress}</strong>.
+      </p>
+      <p className="note">
+        Left by mistake? <a href={`/${newsletter.username}`}>Subscribe again</a>.
+      </p>
+    </>,
+  );
+}
+
+export function gonePage(newsletter: Newsletter): string {
+  return page(
+    { title: 'This subscription has ended', newsletter },
+    <p>
+      It was deleted, so it sends you nothing. If you have subscribed again since, use the link in a newer
+      mail.
+    </p>,
+  );
+}

@@ -1,0 +1,29 @@
+import { type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { formBody } from '../http/input.ts';
+import { ConfirmController } from './confirm.controller.ts';
+import { SubscribeController } from './subscribe.controller.ts';
+import { UnsubscribeController } from './unsubscribe.controller.ts';
+
+/** The public pages. GET and HEAD change nothing, because mail scanners follow links. */
+@Module({ controllers: [ConfirmController, UnsubscribeController, SubscribeController] })
+export class ReaderModule implements NestModule {
+  configure(consumer: MiddlewareConsumer): void {
+    consumer.apply(keepPrivate).forRoutes(ConfirmController, UnsubscribeController);
+    consumer.apply(...formBody()).forRoutes(SubscribeController);
+    consumer.apply(...formBody().map(forgiving)).forRoutes(UnsubscribeController);
+  }
+}
+
+function keepPrivate(_: Request, response: Response, next: NextFunction): void {
+  response.set({ 'Cache-Control': 'no-store', 'X-Robots-Tag': 'noindex' });
+  next();
+}
+
+/** The link alone is the request to leave, so a body that cannot be read is passed over. */
+function forgiving(parser: RequestHandler): RequestHandler {
+  return async (request, response, next) => {
+    await new Promise((done) => void parser(request, response, done)).catch(() => {});
+    next();
+  };
+}

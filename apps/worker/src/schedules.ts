@@ -1,0 +1,15 @@
+import type { JobRequest } from '@placket/core/job';
+
+export interface Schedule {
+  /** Minute, hour, day of month, month and day of week, in UTC. */
+  cron: string;
+  job: JobRequest;
+}
+
+/** Everything that runs by the clock. However many workers there are, each line fires once. */
+export const SCHEDULES: Schedule[] = [
+  // Every hour at ten past: every address and network leaves a counter, which is useless once its window closes.
+  { cron: '10 * * * *', job: { name: 'rate_limit.prune', payload: {} } },
+  // Every hour at twenty past: a stored response is kept for a day, and should not linger long after.
+  { cron: '20 * * * *', job: { name: 'idempotent_request.prune', payload: {} } },
+];

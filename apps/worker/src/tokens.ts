@@ -1,0 +1,2 @@
+export const CONTEXT = Symbol('Context');
+export const JOB_HANDLERS = Symbol('Handlers');
