@@ -39,8 +39,7 @@ function onPostgres(ctx: Context, url: string | undefined): Backend {
   pool.on('error', (error) => ctx.log.warn({ err: error }, 'a queue connection was lost'));
 
   setDefaultBackendFactory(createPostgresBackend);
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- Nest's types know only the Redis backend.
-  return { options: { connection: pool as QueueOptions['connection'] }, close: () => pool.end() };
+  return { options: { connection: pool }, close: () => pool.end() };
 }
 
 export class QueueError extends Error {}

@@ -58,7 +58,7 @@ function chooseEnvironment(variables: SettingsSources['variables']): Settings['e
 
 function readYaml(file: string): Values {
   if (!existsSync(file)) return {};
-  const document = parseDocument(readFileSync(file, 'utf8'));
+  const document = parseDocument(readText(file));
   const [error] = document.errors;
   // The parser's own message quotes the line, secret and all.
   if (error) throw new SettingsError([`${file} is not valid YAML at line ${error.linePos?.[0].line}`]);
@@ -66,6 +66,13 @@ function readYaml(file: string): Values {
   const values: unknown = document.toJS({ reviver: (_, value) => value ?? undefined }) ?? {};
   if (!isPlainObject(values)) throw new SettingsError([`${file} must hold "name: value" lines`]);
   return values;
+}
+
+/** PowerShell and Notepad's "Unicode" save UTF-16, which starts with a mark that says so. */
+function readText(file: string): string {
+  const bytes = readFileSync(file);
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  return new TextDecoder(encoding).decode(bytes);
 }
 
 function readVariables(variables: SettingsSources['variables']): Values {

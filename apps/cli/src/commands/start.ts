@@ -26,7 +26,9 @@ export async function start(settings: Settings): Promise<void> {
 
   const env = { ...process.env, DATABASE_URL: database.url, SMTP_URL: inbox?.smtpUrl ?? settings.smtp.url };
   const apps = [supervise('server', env, log), supervise('worker', env, log)];
-  running.defer(async () => void (await Promise.all(apps.map((app) => app.stop()))));
+  running.defer(async () => {
+    await Promise.all(apps.map((app) => app.stop()));
+  });
 
   if (await Promise.race([Promise.all(apps.map((app) => app.ready)), stop])) {
     printBanner('Placket is running. Ctrl-C stops it.', settings, { demo, inboxUrl: inbox?.webUrl });

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { formatId, parseId } from './ids.ts';
 import { EmailAddressSchema } from './values.ts';
 
@@ -21,8 +21,8 @@ test.each([
   expect(read(typed)).toBe(stored);
 });
 
-test('an address has one spelling, whatever its case', () => {
-  fc.assert(
+test('an address has one spelling, whatever its case', async () => {
+  await fc.assert(
     fc.property(fc.emailAddress(), (address) => {
       expect(read(address.toUpperCase())).toBe(read(address));
     }),
@@ -30,9 +30,9 @@ test('an address has one spelling, whatever its case', () => {
   );
 });
 
-test('a stored address reads as itself, and cannot break out of a header', () => {
+test('a stored address reads as itself, and cannot break out of a header', async () => {
   const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 2 }), fc.string({ maxLength: 3 }));
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, (local, domain) => {
       const stored = read(`a${local}@b${domain}.example`) ?? 'refused@example.com';
       expect(read(stored)).toBe(stored);
@@ -42,8 +42,8 @@ test('a stored address reads as itself, and cannot break out of a header', () =>
   );
 });
 
-test('an id reads back from each of its three spellings, and only under its own prefix', () => {
-  fc.assert(
+test('an id reads back from each of its three spellings, and only under its own prefix', async () => {
+  await fc.assert(
     fc.property(fc.uuid(), (uuid) => {
       const spellings = [formatId('subscriber', uuid), uuid.toUpperCase(), `sub_${uuid}`];
       expect(spellings.map((text) => parseId('subscriber', text))).toEqual([uuid, uuid, uuid]);

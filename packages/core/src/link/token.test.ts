@@ -1,5 +1,5 @@
 import { clock, ctx } from '@placket/testing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { openContext } from '../install/open-context.ts';
 import { readToken, signToken } from './token.ts';
 
@@ -9,7 +9,7 @@ const anyClaims = fc.record({
   subscriberId: fc.uuid(),
   detail: fc.string({ unit: 'grapheme' }),
 });
-const [claims] = fc.sample(anyClaims, seeded);
+const [claims] = await fc.sample(anyClaims, seeded);
 
 async function withKeys(keys, work) {
   const other = await openContext({ ...ctx.settings, earlierSecretKeys: [], ...keys });
@@ -17,8 +17,8 @@ async function withKeys(keys, work) {
   return work(other);
 }
 
-test('a token gives back what was signed, and is safe in a URL', () => {
-  fc.assert(
+test('a token gives back what was signed, and is safe in a URL', async () => {
+  await fc.assert(
     fc.property(anyClaims, (signed) => {
       const token = signToken(ctx, 'unsubscribe', signed);
       expect(readToken(ctx, 'unsubscribe', token)).toEqual(signed);
@@ -28,9 +28,9 @@ test('a token gives back what was signed, and is safe in a URL', () => {
   );
 });
 
-test('no edit of a token is accepted', () => {
+test('no edit of a token is accepted', async () => {
   const token = signToken(ctx, 'unsubscribe', claims);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(token.length - 1), fc.string({ unit: 'binary', maxLength: 2 }), (at, text) => {
       fc.pre(text !== token[at]);
       expect(() => readToken(ctx, 'unsubscribe', token.slice(0, at) + text + token.slice(at + 1))).toThrow(

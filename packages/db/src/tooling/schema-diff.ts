@@ -66,6 +66,7 @@ function catalogAdapter(pool: pg.Pool): PrismaPg {
       values: unknown[],
     ): Promise<pg.QueryArrayResult> {
       const types: pg.CustomTypesConfig = {
+        // oxlint-disable-next-line typescript/no-unsafe-enum-assignment -- The enum lacks the array types.
         getTypeParser: (oid: number, format) => config.types.getTypeParser(AS_TEXT[oid] ?? oid, format),
       };
       const result = await query({ ...config, types }, values);

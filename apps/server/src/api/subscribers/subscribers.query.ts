@@ -61,7 +61,7 @@ function gatherMetadata(query: unknown): unknown {
     const values = [value].flat().map((one) => (one === 'null' ? null : one));
     return key ? [{ key, values, isNegated: sign === '-' }] : [];
   });
-  return { metadata, ...omitBy(query, (_, name) => METADATA_PARAMETER.test(String(name))) };
+  return { metadata, ...omitBy(query, (_, name) => METADATA_PARAMETER.test(name)) };
 }
 
 function toFilter(query: z.output<typeof FilterSchema>): SubscriberFilter {
