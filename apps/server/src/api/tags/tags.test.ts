@@ -1,0 +1,35 @@
+import { formatId } from '@placket/core';
+import { given, masked } from '@placket/testing';
+import { api } from '@placket/testing/server';
+
+test('a new tag', async () => {
+  const { body } = await api.post('/v1/tags', { name: 'Friends', color: '#336699' }).expect(201);
+
+  expect(masked(body)).toMatchSnapshot();
+  await api.get(`/v1/tags/${body.id}`).expect(200, body);
+});
+
+test.each([
+  ['no_op', 400, { code: 'name_already_exists' }],
+  ['overwrite', 200, { color: '#000000' }],
+])('a name that is taken, with %s, gives %i', async (behavior, status, expected) => {
+  await given.tag({ name: 'Friends' });
+
+  const { body } = await api
+    .post('/v1/tags', { name: 'Friends', color: '#000000' })
+    .set('X-Buttondown-Collision-Behavior', behavior)
+    .expect(status);
+
+  expect(body).toMatchObject(expected);
+});
+
+test('subscribers follow a tag that is renamed or deleted', async () => {
+  const tag = `/v1/tags/${formatId('tag', (await given.tag({ name: 'Friends' })).id)}`;
+  const subscriber = `/v1/subscribers/${(await given.subscriber({ tags: ['Friends'] })).id}`;
+
+  await api.patch(tag, { name: 'Family' }).expect(200);
+  expect((await api.get(subscriber)).body.tags).toEqual(['Family']);
+
+  await api.delete(tag).expect(204);
+  expect((await api.get(subscriber)).body.tags).toEqual([]);
+});
