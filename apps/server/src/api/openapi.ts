@@ -33,7 +33,7 @@ export function serveOpenApi(app: INestApplication, ctx: Context): void {
     jsonDocumentUrl: 'v1/openapi.json',
     raw: ['json'],
     customSiteTitle: 'Placket API',
-    customCss: '.swagger-ui .topbar { display: none }',
+    customCss: '.swagger-ui .topbar { display: none } .swagger-ui .opblock-body { overflow-x: auto }',
     swaggerOptions: { validatorUrl: null },
   });
 }

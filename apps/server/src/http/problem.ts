@@ -69,7 +69,9 @@ export function problemOf(error: unknown): Problem {
     return { status: 404, message: 'There is nothing at this address.', code: 'not_found' };
   }
 
-  const { data } = ClientErrorSchema.safeParse(error);
+  const { data } = ClientErrorSchema.safeParse(
+    error instanceof HttpException ? (error.cause ?? error) : error,
+  );
   if (data?.limit)
     return { status: 413, message: `The body may be at most ${data.limit} bytes.`, code: 'body_too_large' };
   return data ?? { status: 500, message: 'Something went wrong on our side.', code: 'internal_error' };

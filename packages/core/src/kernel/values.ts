@@ -33,8 +33,21 @@ export const WebUrlSchema = z.union(
   'This must be empty or an http(s) URL of at most 2,000 characters.',
 );
 
+const JsonSchema: z.ZodType<z.core.util.JSONType> = z
+  .lazy(() =>
+    z.union([
+      z.string(),
+      z.number(),
+      z.boolean(),
+      z.null(),
+      z.array(JsonSchema),
+      z.record(z.string(), JsonSchema),
+    ]),
+  )
+  .meta({ id: 'Json' });
+
 export const MetadataSchema = z
-  .record(z.string(), z.json().meta({ id: 'Json' }))
+  .record(z.string(), JsonSchema)
   .refine(
     (metadata) => Buffer.byteLength(JSON.stringify(metadata)) <= MAX_METADATA_BYTES,
     `Metadata may be at most ${MAX_METADATA_BYTES} bytes of JSON.`,

@@ -65,7 +65,7 @@ const UpdateSchema = z.strictObject({
 
 export const EmailUpdateSchemaIn = UpdateSchema.meta({
   id: 'EmailUpdateInput',
-  examples: [{ status: 'about_to_send' }],
+  example: { status: 'about_to_send' },
 }).transform((input) => ({ ...toFields(input), status: input.status }));
 export type EmailUpdateIn = z.output<typeof EmailUpdateSchemaIn>;
 
@@ -75,7 +75,7 @@ export const EmailSchemaIn = UpdateSchema.extend({
 })
   .meta({
     id: 'EmailInput',
-    examples: [{ subject: 'Hello', body: 'This is **Markdown**.', status: 'draft' }],
+    example: { subject: 'Hello', body: 'This is **Markdown**.', status: 'draft' },
   })
   .transform((input) => ({ ...toFields(input), subject: input.subject, status: input.status }));
 export type EmailIn = z.output<typeof EmailSchemaIn>;

@@ -66,7 +66,7 @@ const UpdateSchema = z.strictObject({
 
 export const NewsletterUpdateSchemaIn = UpdateSchema.meta({
   id: 'NewsletterUpdateInput',
-  examples: [{ tint_color: '#B4432B' }],
+  example: { tint_color: '#B4432B' },
 }).transform(toFields);
 export type NewsletterUpdateIn = z.output<typeof NewsletterUpdateSchemaIn>;
 
@@ -77,7 +77,7 @@ export const NewsletterSchemaIn = UpdateSchema.extend({
 })
   .meta({
     id: 'NewsletterInput',
-    examples: [{ username: 'field-notes', name: 'Field Notes', description: 'Weekly.' }],
+    example: { username: 'field-notes', name: 'Field Notes', description: 'Weekly.' },
   })
   .transform((input) => ({ ...toFields(input), username: input.username, name: input.name }));
 export type NewsletterIn = z.output<typeof NewsletterSchemaIn>;

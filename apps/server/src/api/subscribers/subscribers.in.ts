@@ -37,7 +37,7 @@ export const SubscriberSchemaIn = z
     utm_source: TextSchema(300).optional(),
     referring_subscriber_id: unsupported(),
   })
-  .meta({ id: 'SubscriberInput', examples: [{ email_address: 'ada@example.com', tags: ['early'] }] })
+  .meta({ id: 'SubscriberInput', example: { email_address: 'ada@example.com', tags: ['early'] } })
   .transform(camelCaseKeys);
 export type SubscriberIn = z.output<typeof SubscriberSchemaIn>;
 
@@ -54,7 +54,7 @@ export const SubscriberUpdateSchemaIn = z
     email_which_prompted_unsubscription_id: omissible(idIn('email')),
     commenting_disabled: unsupported(false),
   })
-  .meta({ id: 'SubscriberUpdateInput', examples: [{ type: 'unsubscribed' }] })
+  .meta({ id: 'SubscriberUpdateInput', example: { type: 'unsubscribed' } })
   .transform(
     ({ unsubscription_reason: reason, email_which_prompted_unsubscription_id: emailId, ...fields }) => ({
       ...camelCaseKeys(fields),
