@@ -1,0 +1,44 @@
+import { flattenObject } from 'es-toolkit';
+import type { Account } from '../account/account.ts';
+import { Refusal } from '../account/errors.ts';
+import { checkoutSessionRoutes } from './checkout-sessions.ts';
+import { customerRoutes } from './customers.ts';
+import { idempotently } from './idempotency.ts';
+import { portalSessionRoutes } from './portal-sessions.ts';
+import { priceRoutes } from './prices.ts';
+import { productRoutes } from './products.ts';
+import { subscriptionRoutes } from './subscriptions.ts';
+
+export interface Call {
+  method: string;
+  path: string;
+  /** Nested as the SDK was given them, with every value as text. */
+  params: Record<string, unknown>;
+}
+
+const ROUTES = [
+  ...productRoutes,
+  ...priceRoutes,
+  ...customerRoutes,
+  ...checkoutSessionRoutes,
+  ...portalSessionRoutes,
+  ...subscriptionRoutes,
+];
+
+export function answer(account: Account, { method, path, params }: Call, idempotencyKey?: string): object {
+  const endpoint = `${method} ${path}`;
+  const route = ROUTES.find(({ pattern }) => pattern.test(endpoint));
+  if (!route) throw new Refusal(404, `The stand-in does not know ${endpoint}.`);
+
+  const act = (): object => route.run(account, params, route.pattern.exec(endpoint)?.[1] ?? '');
+  if (method === 'GET') return act();
+
+  account.onChange();
+  if (method !== 'POST' || !idempotencyKey) return act();
+  return idempotently(account, idempotencyKey, `${endpoint} ${inOrder(params)}`, act);
+}
+
+function inOrder(params: Call['params']): string {
+  const flat = flattenObject(params);
+  return JSON.stringify(flat, Object.keys(flat).toSorted());
+}

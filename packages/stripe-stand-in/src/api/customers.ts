@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { find } from '../account/account.ts';
+import { createCustomer } from '../billing/customers.ts';
+import { email, mergeMetadata, metadata, nothing, text } from './params.ts';
+import { route } from './route.ts';
+
+const Create = z.strictObject({ email, name: text, description: text, metadata }).partial();
+
+export const customerRoutes = [
+  route('POST /v1/customers', Create, (account, params) =>
+    createCustomer(account, { ...params, metadata: mergeMetadata({}, params.metadata) }),
+  ),
+
+  route('GET /v1/customers/:id', nothing, (account, _params, id) => find(account.customers, id)),
+];

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { find, identity, insert } from '../account/account.ts';
+import { text, url } from './params.ts';
+import { route } from './route.ts';
+
+const Create = z.strictObject({ customer: text, return_url: url.optional() });
+
+export const portalSessionRoutes = [
+  route('POST /v1/billing_portal/sessions', Create, (account, params) => {
+    const base = identity(account, 'bps', 'billing_portal.session');
+    return insert(account.portalSessions, {
+      ...base,
+      customer: find(account.customers, params.customer, 'customer').id,
+      return_url: params.return_url ?? null,
+      url: `${account.publicUrl}/portal/${base.id}`,
+    });
+  }),
+];
