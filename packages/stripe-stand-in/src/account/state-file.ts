@@ -10,6 +10,7 @@ export interface StateFile {
 }
 
 const SAVE_AFTER_MS = 250;
+const EVENTS_PER_EXTRA_MS = 10;
 
 /** Fills `state` from the file, if there is one yet. */
 export async function openStateFile(file: string, state: State): Promise<StateFile> {
@@ -38,7 +39,9 @@ export async function openStateFile(file: string, state: State): Promise<StateFi
 
   function saveSoon(): void {
     isDirty = true;
-    timer ??= setTimeout(() => flush().catch(console.error), SAVE_AFTER_MS);
+    // Each save writes everything, so a large account would otherwise do little else.
+    const wait = SAVE_AFTER_MS + state.events.size / EVENTS_PER_EXTRA_MS;
+    timer ??= setTimeout(() => flush().catch(console.error), wait);
   }
 
   return { saveSoon, flush };
