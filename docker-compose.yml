@@ -9,6 +9,9 @@ x-placket: &placket
     DATABASE_URL: postgresql://placket:placket@postgres:5432/placket
     REDIS_URL: redis://redis:6379
     SMTP_URL: smtp://inbox:1025?ignoreTLS=true
+    STRIPE_API_URL: http://stripe:3000
+    STRIPE_SECRET_KEY: sk_test_stand_in
+    STRIPE_WEBHOOK_SECRET: whsec_stand_in
   # A worker finishes the mail that it has in hand before it stops.
   stop_grace_period: 70s
 
@@ -49,13 +52,33 @@ services:
       interval: 2s
       retries: 30
 
+  stripe:
+    <<: *placket
+    command:
+      - placket
+      - stripe-stand-in
+      - --public-url=http://localhost:3001
+      - --webhook-url=http://server:3000/hooks/stripe
+    ports:
+      - 127.0.0.1:3001:3000
+    volumes:
+      - stripe:/data
+    healthcheck:
+      test: ['CMD', 'node', '--eval', "fetch('http://127.0.0.1:3000/')"]
+      interval: 5s
+      retries: 12
+
   migrate:
     <<: *placket
-    command: ['sh', '-c', 'placket migrate && placket demo --inbox-url http://localhost:8025']
+    command:
+      - sh
+      - -c
+      - placket migrate && placket demo --inbox-url=http://localhost:8025 --stripe-url=http://localhost:3001
     volumes:
       - demo:/data
     depends_on:
       postgres: { condition: service_healthy }
+      stripe: { condition: service_healthy }
 
   server:
     <<: *placket
@@ -91,4 +114,5 @@ volumes:
   postgres:
   redis:
   inbox:
+  stripe:
   demo:

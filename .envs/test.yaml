@@ -3,3 +3,5 @@ secretKey: a-key-for-tests-that-protects-nothing
 
 sending:
   undoSeconds: 0
+stripe:
+  rateLimit: 1000000

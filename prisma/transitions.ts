@@ -1,12 +1,35 @@
 // Each table maps a state to the states that may follow it. The triggers enforce it and the actions read it.
-import type { DeliveryStatus, EmailStatus, SubscriberType } from '../packages/db/src/generated/enums.ts';
+import type {
+  BulkActionStatus,
+  DeliveryStatus,
+  EmailStatus,
+  SubscriberType,
+} from '../packages/db/src/generated/enums.ts';
 
 export type Transitions<State extends string> = Readonly<Partial<Record<State, readonly State[]>>>;
 
+/** The types that follow from Stripe. Whoever has had one is never `regular` again. */
+const BILLED = ['premium', 'trialed', 'past_due', 'churning', 'churned', 'paused'] as const;
+const OFF_LIST = ['unsubscribed', 'undeliverable', 'blocked', 'complained', 'removed'] as const;
+
+/** Those who get the newsletter. */
+export const ON_LIST: readonly SubscriberType[] = ['regular', 'gifted', ...BILLED];
+
 export const subscriberTransitions: Transitions<SubscriberType> = {
-  unactivated: ['regular', 'unsubscribed'],
-  regular: ['unsubscribed'],
-  unsubscribed: ['regular'],
+  unactivated: [...ON_LIST, ...OFF_LIST],
+  regular: ['gifted', ...BILLED, ...OFF_LIST],
+  gifted: ['regular', ...BILLED, ...OFF_LIST],
+  ...Object.fromEntries(BILLED.map((type) => [type, ['gifted', ...BILLED, ...OFF_LIST]])),
+  unsubscribed: [...ON_LIST, ...OFF_LIST],
+  complained: [...ON_LIST, 'blocked', 'removed'],
+  undeliverable: ['unactivated', ...ON_LIST, ...OFF_LIST],
+  blocked: ['unactivated', ...ON_LIST, ...OFF_LIST],
+  removed: ['unactivated', ...ON_LIST, ...OFF_LIST],
+};
+
+export const bulkActionTransitions: Transitions<BulkActionStatus> = {
+  not_started: ['in_progress', 'processed', 'failed', 'cancelled'],
+  in_progress: ['processed', 'failed', 'cancelled'],
 };
 
 export const emailTransitions: Transitions<EmailStatus> = {

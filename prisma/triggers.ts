@@ -6,7 +6,12 @@ import {
   transitions,
   type Triggers,
 } from '../packages/db/src/triggers/declare.ts';
-import { deliveryTransitions, emailTransitions, subscriberTransitions } from './transitions.ts';
+import {
+  bulkActionTransitions,
+  deliveryTransitions,
+  emailTransitions,
+  subscriberTransitions,
+} from './transitions.ts';
 
 export const triggers: Triggers = {
   users: [protect('user'), readOnly('id', 'createdAt')],
@@ -23,6 +28,21 @@ export const triggers: Triggers = {
   deleted_subscribers: [protect('subscriber')],
   suppressions: [protect('suppression')],
   tags: [protect('tag'), readOnly('id', 'newsletterId', 'createdAt')],
+  segments: [protect('segment'), readOnly('id', 'newsletterId', 'createdAt')],
+  notes: [protect('note')],
+  bulk_actions: [
+    protect('bulk-action'),
+    readOnly('id', 'newsletterId', 'type', 'metadata', 'origin', 'createdAt'),
+    transitions('status', bulkActionTransitions),
+  ],
+  bulk_action_batches: [protect('bulk-action')],
+
+  prices: [protect('price'), readOnly('id', 'newsletterId', 'stripeId', 'amount', 'currency', 'cadence')],
+  stripe_subscriptions: [
+    protect('stripe-subscription'),
+    readOnly('id', 'newsletterId', 'subscriberId', 'stripeId'),
+  ],
+  stripe_events: [protect('stripe-event')],
 
   emails: [
     protect('email'),
@@ -35,6 +55,7 @@ export const triggers: Triggers = {
     transitions('status', deliveryTransitions),
   ],
 
+  notices: [protect('notice')],
   external_events: [protect('external-event'), appendOnly({ erasable: 'metadata' })],
 
   jobs: [protect('job'), readOnly('id', 'name', 'payload')],

@@ -1,18 +1,19 @@
 import type { Settings } from '@placket/config';
-import { type Demo, demoFile } from './demo/credentials.ts';
+import { type Demo, demoFile, type StandIns } from './demo/credentials.ts';
 
 type Line = [label: string, value: string | null | undefined];
 
 export function printBanner(
   title: string,
   settings: Settings,
-  { demo, inboxUrl }: { demo?: Demo; inboxUrl?: string },
+  { demo, inboxUrl, stripeUrl }: StandIns & { demo?: Demo },
 ): void {
   const { baseUrl, dataDir, smtp } = settings;
   printTable(title, [
     ['Sign-up page', demo && `${baseUrl}/${demo.username}`],
     ['Inbox', inboxUrl],
     ['Mail goes to', !inboxUrl && smtp.url ? new URL(smtp.url).host : undefined],
+    ['Stripe', stripeUrl && `${stripeUrl} (a stand-in; no money moves)`],
     ['API reference', `${baseUrl}/v1/docs`],
     ['API key', demo?.api_key],
     ['Demo account', demo && `${demo.email}, password ${demo.password}`],

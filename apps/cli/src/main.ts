@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { installRoot, loadSettings, type Settings } from '@placket/config';
 import { Command } from 'commander';
+import type { StandIns } from './demo/credentials.ts';
 import { explain } from './explain.ts';
 
 // Each command is imported when it is run, so that no process loads an app that it does not need.
@@ -45,8 +46,16 @@ placket
   .command('demo')
   .description('create the demo newsletter if it is missing, and print its credentials')
   .option('--inbox-url <url>', 'where its mail can be read')
-  .action(async (options: { inboxUrl?: string }) =>
-    (await import('./commands/demo.ts')).demo(settings(), options),
+  .option('--stripe-url <url>', 'where its Stripe stand-in can be seen')
+  .action(async (options: StandIns) => (await import('./commands/demo.ts')).demo(settings(), options));
+
+placket
+  .command('stripe-stand-in')
+  .description('run a local Stripe for the demo, on PORT')
+  .requiredOption('--public-url <url>', 'where a browser finds it')
+  .requiredOption('--webhook-url <url>', 'where it posts its events')
+  .action(async (options: { publicUrl: string; webhookUrl: string }) =>
+    (await import('./commands/stripe-stand-in.ts')).stripeStandIn(settings(), options),
   );
 
 placket

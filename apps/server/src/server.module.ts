@@ -4,6 +4,7 @@ import type { Context } from '@placket/core';
 import { ApiModule } from './api/api.module.ts';
 import { CONTEXT } from './context.ts';
 import { HealthModule } from './health/health.module.ts';
+import { HooksModule } from './hooks/hooks.module.ts';
 import { ErrorFilter } from './http/error.filter.ts';
 import { ReaderModule } from './reader/reader.module.ts';
 
@@ -14,7 +15,7 @@ export class ServerModule {
       module: ServerModule,
       global: true,
       // The reader's pages come last, because `/:username` matches anything.
-      imports: [HealthModule, ApiModule, ReaderModule],
+      imports: [HealthModule, ApiModule, HooksModule, ReaderModule],
       providers: [
         { provide: CONTEXT, useValue: ctx },
         { provide: APP_FILTER, useClass: ErrorFilter },

@@ -1,16 +1,30 @@
+import { advanceBulkAction } from '@placket/core/bulk-action';
 import { deliver } from '@placket/core/delivery';
 import { releaseEmail } from '@placket/core/email';
 import { pruneIdempotentRequests } from '@placket/core/idempotent-request';
 import { type Handlers, JOB_NAMES } from '@placket/core/job';
+import { purgeNewsletter } from '@placket/core/newsletter';
+import { sendNotice } from '@placket/core/notice';
 import { pruneRateLimits } from '@placket/core/rate-limit';
-import { eraseSubscriber } from '@placket/core/subscriber';
+import { pruneStripeEvents } from '@placket/core/stripe-event';
+import { carryOut, reconcile, syncSubscription } from '@placket/core/stripe-subscription';
+import { byIds, eraseSubscriber, ungift } from '@placket/core/subscriber';
 
 /** Each job is one call to an action. */
 export const HANDLERS: Handlers = {
   'email.release': (ctx, { emailId }) => releaseEmail.call(ctx, emailId),
   'delivery.send_bulk': (ctx, { sendId }) => deliver.call(ctx, sendId),
   'delivery.send_transactional': (ctx, { sendId }) => deliver.call(ctx, sendId),
-  'subscriber.erase': (ctx, deleted) => eraseSubscriber.batchCall(ctx, deleted),
+  'notice.send': (ctx, { id }) => sendNotice.call(ctx, id),
+  'stripe_subscription.carry_out': (ctx, { id }) => carryOut.call(ctx, id),
+  'stripe_subscription.sync': (ctx, { stripeId }) => syncSubscription.call(ctx, stripeId),
+  'stripe_subscription.reconcile': reconcile.call,
+  'bulk_action.advance': (ctx, { id }) => advanceBulkAction.call(ctx, id),
+  'newsletter.purge': (ctx, { id }) => purgeNewsletter.call(ctx, id),
+  'subscriber.erase': eraseSubscriber.batchCall,
+  'subscriber.expire_gift': (ctx, { newsletterId, ids }) =>
+    ungift.batchCall(ctx, byIds(newsletterId, ids), { onlyIfExpired: true, origin: { source: 'system' } }),
+  'stripe_event.prune': (ctx) => pruneStripeEvents.call(ctx, ctx.clock.now()),
   'rate_limit.prune': (ctx) => pruneRateLimits.call(ctx, ctx.clock.now()),
   'idempotent_request.prune': (ctx) => pruneIdempotentRequests.call(ctx, ctx.clock.now()),
 };

@@ -9,6 +9,8 @@ import { CONTEXT, JOB_HANDLERS } from './tokens.ts';
 const CONCURRENCY: Record<Queue, number> = {
   'bulk-mail': 2,
   'transactional-mail': 5,
+  billing: 4,
+  'bulk-work': 2,
   housekeeping: 2,
 };
 

@@ -92,7 +92,11 @@ function describe(issue: z.core.$ZodIssue): string[] {
 }
 
 function productionProblems(values: Values): string[] {
-  const missing = NEEDED_IN_PRODUCTION.filter((setting) => get(values, setting) === undefined);
+  const needed = [
+    ...NEEDED_IN_PRODUCTION,
+    ...(get(values, 'stripe.secretKey') ? [['stripe', 'webhookSecret']] : []),
+  ];
+  const missing = needed.filter((setting) => get(values, setting) === undefined);
   const wantsDemo = SettingsSchema.shape.demo.safeParse(values['demo']).data;
   return [
     ...missing.map((setting) => `${label(setting)} is required in production`),

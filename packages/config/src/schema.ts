@@ -62,6 +62,14 @@ export const SettingsSchema = z.strictObject({
       undoSeconds: whole(0, 3600).default(120),
     })
     .prefault({}),
+  stripe: z
+    .strictObject({
+      secretKey: z.string().min(1).optional(),
+      webhookSecret: z.string().min(1).optional(),
+      apiUrl: origin.default('https://api.stripe.com'),
+      rateLimit: whole(1, 1_000_000).default(20),
+    })
+    .prefault({}),
   api: z.strictObject({ rateLimit: whole(1, 1_000_000_000).default(600) }).prefault({}),
   signup: z
     .strictObject({

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { compact } from 'es-toolkit';
 import type { Settings } from './schema.ts';
 
 /** The values that must never reach a log. */
@@ -6,5 +7,7 @@ export function secretsOf(settings: Settings): string[] {
   const passwords = [settings.database.url, settings.redis.url, settings.smtp.url]
     .map((url) => (url ? new URL(url).password : ''))
     .flatMap((password) => [password, unescape(password)]);
-  return [settings.secretKey ?? '', ...settings.earlierSecretKeys, ...passwords].filter(Boolean);
+  const { secretKey, earlierSecretKeys, stripe } = settings;
+
+  return compact([secretKey, ...earlierSecretKeys, stripe.secretKey, stripe.webhookSecret, ...passwords]);
 }

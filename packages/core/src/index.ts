@@ -1,16 +1,18 @@
 export type { Settings } from '@placket/config';
 export type { Clock, Context } from './kernel/context.ts';
 export * from './kernel/errors.ts';
-export { formatId, type IdKind, parseId } from './kernel/ids.ts';
+export { formatId, type IdKind, idSchema, parseId } from './kernel/ids.ts';
 export { createLogger, frameworkLogger, type Logger, withLogFields } from './kernel/log.ts';
-export type { Origin, Source } from './kernel/origin.ts';
+export { type Origin, OriginSchema, type Source, SOURCES } from './kernel/origin.ts';
 export type { Page, Paging } from './kernel/page.ts';
 export type { Outcome } from './kernel/in-chunks.ts';
 export {
+  ColorSchema,
   EmailAddressSchema,
   LineSchema,
   type Metadata,
   MetadataSchema,
   TextSchema,
+  TimeSchema,
   WebUrlSchema,
 } from './kernel/values.ts';

@@ -2,7 +2,13 @@ export * from '../../../prisma/transitions.ts';
 export { connect, type Database, type DatabasePool } from './client.ts';
 export { isUniqueViolation, sqlStateOf } from './errors.ts';
 export type * from './generated/client.ts';
-export { DeliveryStatus, EmailStatus, EmailType, SubscriberType } from './generated/enums.ts';
+export {
+  BulkActionStatus,
+  DeliveryStatus,
+  EmailStatus,
+  EmailType,
+  SubscriberType,
+} from './generated/enums.ts';
 export { listen, type Listener } from './listen.ts';
 export { MigrationError } from './migrations/files.ts';
 export { assertMigrated, migrate } from './migrations/migrate.ts';

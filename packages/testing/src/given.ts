@@ -3,16 +3,24 @@ import { randomUUID } from 'node:crypto';
 import { createApiKey } from '@placket/core/api-key';
 import { createEmail, type Email } from '@placket/core/email';
 import { createNewsletter, type Newsletter } from '@placket/core/newsletter';
+import { createPrice, type Price } from '@placket/core/price';
+import { syncSubscription } from '@placket/core/stripe-subscription';
 import {
   applyTags,
+  ban,
+  block,
   byIds,
   createSubscriber,
+  gift,
+  markAsComplained,
+  markAsUndeliverable,
   type Subscriber,
   type SubscriberType,
   unsubscribe,
 } from '@placket/core/subscriber';
 import { createTag, type Tag } from '@placket/core/tag';
-import { createOwner, ctx, newsletter as current, origin } from './harness.ts';
+import type { SubscribeOptions } from '@placket/stripe-stand-in';
+import { createOwner, ctx, newsletter as current, origin, stripe } from './harness.ts';
 import { reload } from './inspect.ts';
 
 type In = { newsletter?: Newsletter };
@@ -42,7 +50,30 @@ export async function apiKey({
 /** How a confirmed subscriber comes to have each type. */
 const WAYS: Partial<Record<SubscriberType, (subscriber: Subscriber) => Promise<unknown>>> = {
   unsubscribed: (subscriber) => unsubscribe.call(ctx, subscriber, { origin }),
+  complained: (subscriber) => markAsComplained.call(ctx, subscriber, { origin }),
+  undeliverable: (subscriber) => markAsUndeliverable.call(ctx, subscriber, { reason: 'hard_bounce', origin }),
+  removed: (subscriber) => ban.call(ctx, subscriber, { origin }),
+  blocked: (subscriber) => block.call(ctx, subscriber, { origin }),
+  gifted: (subscriber) => gift.call(ctx, subscriber, { origin: { source: 'import' } }),
+  premium: (subscriber) => subscription(subscriber),
+  trialed: (subscriber) => subscription(subscriber, { status: 'trialing' }),
+  past_due: (subscriber) => subscription(subscriber, { status: 'past_due' }),
+  paused: (subscriber) => subscription(subscriber, { status: 'paused' }),
+  churned: (subscriber) => subscription(subscriber, { status: 'canceled' }),
+  churning: async (subscriber) =>
+    syncSubscription.call(ctx, stripe.cancelInPortal(await subscription(subscriber)).id),
 };
+
+/** A subscription at Stripe that Placket has heard of. Returns Stripe's id for it. */
+export async function subscription({ id }: { id: string }, options: SubscribeOptions = {}): Promise<string> {
+  const made = stripe.subscribe({ metadata: { subscriber_id: id }, ...options });
+  await syncSubscription.call(ctx, made.id);
+  return made.id;
+}
+
+export function price(fields: Partial<createPrice.NewPrice> = {}): Promise<Price> {
+  return createPrice.call(ctx, { amount: 500, currency: 'usd', cadence: 'month', ...fields }, current);
+}
 
 export async function subscriber(
   overrides: Partial<NewSubscriber> & In & { type?: SubscriberType; tags?: string[] } = {},

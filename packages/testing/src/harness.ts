@@ -5,6 +5,7 @@ import { createLogger, type Origin, type Settings } from '@placket/core';
 import { openContext, type OpenContext } from '@placket/core/install';
 import { createNewsletter, type Newsletter } from '@placket/core/newsletter';
 import { createUser } from '@placket/core/user';
+import { startStripe, type StripeStandIn } from '@placket/stripe-stand-in';
 import { cloneDeep, merge } from 'es-toolkit';
 import { cloneDatabase } from './database.ts';
 import { startSmtp, type TestSmtp } from './smtp.ts';
@@ -28,6 +29,9 @@ export const clock = {
 const database = await cloneDatabase();
 export const smtp: TestSmtp = await startSmtp();
 
+const STRIPE_KEY = 'sk_test_harness';
+export const stripe: StripeStandIn = await startStripe({ secretKey: STRIPE_KEY, now: clock.now });
+
 // Neither the developer's variables nor their override file is read, so no test can reach a real service.
 const defaults = loadSettings({
   directory: import.meta.dirname,
@@ -36,6 +40,9 @@ const defaults = loadSettings({
     BASE_URL: 'https://letters.example',
     DATABASE_URL: database.url,
     SMTP_URL: smtp.url,
+    STRIPE_API_URL: stripe.url,
+    STRIPE_SECRET_KEY: STRIPE_KEY,
+    STRIPE_WEBHOOK_SECRET: 'whsec_harness',
   },
 });
 
@@ -59,7 +66,12 @@ export async function createOwner(): Promise<string> {
     .id;
 }
 
-const teardowns: (() => Promise<unknown>)[] = [() => database.drop(), () => smtp.stop(), () => ctx.close()];
+const teardowns: (() => Promise<unknown>)[] = [
+  () => database.drop(),
+  () => smtp.stop(),
+  () => stripe.stop(),
+  () => ctx.close(),
+];
 
 /** Runs after the file's last test, before whatever was set up earlier is taken down. */
 export function onTeardown(teardown: () => Promise<unknown>): void {
@@ -70,6 +82,7 @@ beforeEach(async () => {
   now = START;
   logs.length = 0;
   smtp.reset();
+  stripe.reset();
   Object.assign(ctx.settings, cloneDeep(defaults));
   await emptyTables();
 

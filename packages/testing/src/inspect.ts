@@ -1,7 +1,7 @@
 import { jest } from '@jest/globals';
 import type { Email, ExternalEvent, Job, Subscriber } from '@placket/db';
 import pg from 'pg';
-import { ctx } from './harness.ts';
+import { ctx, stripe } from './harness.ts';
 
 export function reload(subscriber: Subscriber): Promise<Subscriber | null>;
 export function reload(email: Email): Promise<Email | null>;
@@ -24,6 +24,14 @@ export async function eventTypesOf(subject: { id: string }): Promise<string[]> {
 
 export function jobs(): Promise<Job[]> {
   return ctx.db.job.findMany({ orderBy: { id: 'asc' } });
+}
+
+/** When each cancellation that Stripe has accepted takes effect. */
+export function cancellations(): ('now' | 'period_end')[] {
+  return stripe.requests
+    .filter(({ status }) => status === 200 || status === 'hang up after')
+    .filter(({ method, params }) => method === 'DELETE' || 'cancel_at_period_end' in params)
+    .map(({ method }) => (method === 'DELETE' ? 'now' : 'period_end'));
 }
 
 /** How many statements reach Postgres while work runs. */

@@ -21,7 +21,10 @@ export interface Run {
 }
 
 export interface Product extends Run {
-  demo: Record<'url' | 'email' | 'password' | 'api_key' | 'username' | 'database_url' | 'inbox_url', string>;
+  demo: Record<
+    'url' | 'email' | 'password' | 'api_key' | 'username' | 'database_url' | 'inbox_url' | 'stripe_url',
+    string
+  >;
   api: Client;
   visitor: Client;
 }

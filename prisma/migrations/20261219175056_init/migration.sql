@@ -5,13 +5,19 @@ CREATE TYPE "api_key_scope" AS ENUM ('newsletter', 'account');
 CREATE TYPE "subscriber_type" AS ENUM ('unactivated', 'regular', 'premium', 'gifted', 'trialed', 'churning', 'past_due', 'churned', 'paused', 'unpaid', 'upcoming', 'unsubscribed', 'complained', 'undeliverable', 'removed', 'blocked');
 
 -- CreateEnum
+CREATE TYPE "bulk_action_status" AS ENUM ('not_started', 'in_progress', 'processed', 'failed', 'cancelled');
+
+-- CreateEnum
+CREATE TYPE "stripe_ending" AS ENUM ('period_end', 'now');
+
+-- CreateEnum
 CREATE TYPE "email_status" AS ENUM ('draft', 'about_to_send', 'in_flight', 'sent');
 
 -- CreateEnum
 CREATE TYPE "email_type" AS ENUM ('public', 'private', 'premium', 'free', 'churned', 'archival');
 
 -- CreateEnum
-CREATE TYPE "delivery_kind" AS ENUM ('broadcast', 'confirmation');
+CREATE TYPE "delivery_kind" AS ENUM ('broadcast', 'single', 'confirmation', 'reminder', 'magic_link', 'address_change', 'gift', 'gift_ended');
 
 -- CreateEnum
 CREATE TYPE "delivery_status" AS ENUM ('queued', 'sending', 'sent', 'failed', 'uncertain', 'skipped');
@@ -42,7 +48,10 @@ CREATE TABLE "newsletters" (
     "signup_redirect_url" TEXT NOT NULL DEFAULT '',
     "confirmation_redirect_url" TEXT NOT NULL DEFAULT '',
     "metadata" JSONB NOT NULL DEFAULT '{}',
+    "deny_list" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "stripe_product_id" TEXT,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "deleted_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "newsletters_pkey" PRIMARY KEY ("id")
 );
@@ -91,6 +100,19 @@ CREATE TABLE "subscribers" (
     "unsubscription_source" TEXT,
     "unsubscription_reason" TEXT,
     "unsubscription_email_id" UUID,
+    "banned_at" TIMESTAMPTZ(3),
+    "complained_at" TIMESTAMPTZ(3),
+    "blocked_at" TIMESTAMPTZ(3),
+    "undeliverable_at" TIMESTAMPTZ(3),
+    "undeliverable_reason" TEXT,
+    "gifted_at" TIMESTAMPTZ(3),
+    "gift_ends_at" TIMESTAMPTZ(3),
+    "gift_message" TEXT,
+    "billing_type" "subscriber_type",
+    "upgraded_at" TIMESTAMPTZ(3),
+    "churned_at" TIMESTAMPTZ(3),
+    "stripe_customer_id" TEXT,
+    "sign_ins" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "subscribers_pkey" PRIMARY KEY ("id")
 );
@@ -109,6 +131,8 @@ CREATE TABLE "deleted_subscribers" (
 CREATE TABLE "suppressions" (
     "newsletter_id" UUID NOT NULL,
     "address_hash" TEXT NOT NULL,
+    "banned_at" TIMESTAMPTZ(3),
+    "complained_at" TIMESTAMPTZ(3),
     "unsubscribed_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "suppressions_pkey" PRIMARY KEY ("newsletter_id","address_hash")
@@ -136,6 +160,114 @@ CREATE TABLE "subscriber_tags" (
     "tag_id" UUID NOT NULL,
 
     CONSTRAINT "subscriber_tags_pkey" PRIMARY KEY ("subscriber_id","tag_id")
+);
+
+-- CreateTable
+CREATE TABLE "segments" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT NOT NULL DEFAULT '',
+    "filters" JSONB NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "segments_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "notes" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "subject_table" TEXT NOT NULL,
+    "subject_id" UUID NOT NULL,
+    "body" TEXT NOT NULL,
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "source" TEXT NOT NULL,
+    "user_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "notes_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "bulk_actions" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "metadata" JSONB NOT NULL,
+    "origin" JSONB NOT NULL,
+    "status" "bulk_action_status" NOT NULL DEFAULT 'not_started',
+    "total" INTEGER NOT NULL DEFAULT 0,
+    "changed" INTEGER NOT NULL DEFAULT 0,
+    "skipped" INTEGER NOT NULL DEFAULT 0,
+    "error" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "bulk_actions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "bulk_action_batches" (
+    "bulk_action_id" UUID NOT NULL,
+    "position" INTEGER NOT NULL,
+    "ids" UUID[],
+
+    CONSTRAINT "bulk_action_batches_pkey" PRIMARY KEY ("bulk_action_id","position")
+);
+
+-- CreateTable
+CREATE TABLE "prices" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "stripe_id" TEXT NOT NULL,
+    "stripe_product_id" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "currency" TEXT NOT NULL,
+    "cadence" TEXT NOT NULL,
+    "description" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "prices_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "stripe_subscriptions" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "subscriber_id" UUID NOT NULL,
+    "stripe_id" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "customer_id" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "type" "subscriber_type",
+    "renews" BOOLEAN NOT NULL,
+    "is_paused" BOOLEAN NOT NULL,
+    "item_id" TEXT NOT NULL,
+    "price_id" TEXT NOT NULL,
+    "amount" INTEGER,
+    "currency" TEXT NOT NULL,
+    "cadence" TEXT NOT NULL,
+    "started_at" TIMESTAMPTZ(3) NOT NULL,
+    "period_ends_at" TIMESTAMPTZ(3),
+    "ended_at" TIMESTAMPTZ(3),
+    "ending" "stripe_ending",
+    "ending_requested_at" TIMESTAMPTZ(3),
+    "ending_confirmed_at" TIMESTAMPTZ(3),
+    "wants_pause" BOOLEAN,
+    "wanted_price_id" TEXT,
+
+    CONSTRAINT "stripe_subscriptions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "stripe_events" (
+    "id" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "subscription_id" TEXT,
+    "received_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "stripe_events_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -182,6 +314,17 @@ CREATE TABLE "deliveries" (
 );
 
 -- CreateTable
+CREATE TABLE "notices" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "email_address" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "subscriber_id" UUID,
+
+    CONSTRAINT "notices_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "external_events" (
     "id" UUID NOT NULL DEFAULT new_id(),
     "newsletter_id" UUID NOT NULL,
@@ -215,7 +358,7 @@ CREATE TABLE "jobs" (
 CREATE TABLE "rate_limits" (
     "key" TEXT NOT NULL,
     "hits" INTEGER NOT NULL,
-    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "expires_at" TIMESTAMPTZ(6) NOT NULL,
 
     CONSTRAINT "rate_limits_pkey" PRIMARY KEY ("key")
 );
@@ -275,6 +418,33 @@ CREATE UNIQUE INDEX "tags_newsletter_id_name_key" ON "tags"("newsletter_id", "na
 CREATE INDEX "subscriber_tags_tag_id_idx" ON "subscriber_tags"("tag_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "segments_newsletter_id_name_key" ON "segments"("newsletter_id", "name");
+
+-- CreateIndex
+CREATE INDEX "notes_newsletter_id_id_idx" ON "notes"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE INDEX "notes_subject_id_idx" ON "notes"("subject_id");
+
+-- CreateIndex
+CREATE INDEX "bulk_actions_newsletter_id_id_idx" ON "bulk_actions"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "prices_stripe_id_key" ON "prices"("stripe_id");
+
+-- CreateIndex
+CREATE INDEX "prices_newsletter_id_idx" ON "prices"("newsletter_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "stripe_subscriptions_stripe_id_key" ON "stripe_subscriptions"("stripe_id");
+
+-- CreateIndex
+CREATE INDEX "stripe_subscriptions_subscriber_id_idx" ON "stripe_subscriptions"("subscriber_id");
+
+-- CreateIndex
+CREATE INDEX "stripe_subscriptions_newsletter_id_idx" ON "stripe_subscriptions"("newsletter_id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "emails_newsletter_id_id_key" ON "emails"("newsletter_id", "id");
 
 -- CreateIndex
@@ -314,9 +484,6 @@ ALTER TABLE "counters" ADD CONSTRAINT "counters_newsletter_id_fkey" FOREIGN KEY 
 ALTER TABLE "subscribers" ADD CONSTRAINT "subscribers_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "deleted_subscribers" ADD CONSTRAINT "deleted_subscribers_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "suppressions" ADD CONSTRAINT "suppressions_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -327,6 +494,21 @@ ALTER TABLE "subscriber_tags" ADD CONSTRAINT "subscriber_tags_newsletter_id_subs
 
 -- AddForeignKey
 ALTER TABLE "subscriber_tags" ADD CONSTRAINT "subscriber_tags_newsletter_id_tag_id_fkey" FOREIGN KEY ("newsletter_id", "tag_id") REFERENCES "tags"("newsletter_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "segments" ADD CONSTRAINT "segments_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "notes" ADD CONSTRAINT "notes_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bulk_actions" ADD CONSTRAINT "bulk_actions_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "bulk_action_batches" ADD CONSTRAINT "bulk_action_batches_bulk_action_id_fkey" FOREIGN KEY ("bulk_action_id") REFERENCES "bulk_actions"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "prices" ADD CONSTRAINT "prices_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "emails" ADD CONSTRAINT "emails_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -378,9 +560,20 @@ CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "secondary_id
 
 CREATE TRIGGER "transitions_type" BEFORE UPDATE OF "type" ON "subscribers" FOR EACH ROW
   WHEN (OLD."type" <> NEW."type" AND NOT CASE OLD."type"::text
-    WHEN 'unactivated' THEN NEW."type"::text = ANY ('{regular,unsubscribed}')
-    WHEN 'regular' THEN NEW."type"::text = ANY ('{unsubscribed}')
-    WHEN 'unsubscribed' THEN NEW."type"::text = ANY ('{regular}')
+    WHEN 'unactivated' THEN NEW."type"::text = ANY ('{regular,gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'regular' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'gifted' THEN NEW."type"::text = ANY ('{regular,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'premium' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'trialed' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'past_due' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'churning' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'churned' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'paused' THEN NEW."type"::text = ANY ('{gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'unsubscribed' THEN NEW."type"::text = ANY ('{regular,gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'complained' THEN NEW."type"::text = ANY ('{regular,gifted,premium,trialed,past_due,churning,churned,paused,blocked,removed}')
+    WHEN 'undeliverable' THEN NEW."type"::text = ANY ('{unactivated,regular,gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'blocked' THEN NEW."type"::text = ANY ('{unactivated,regular,gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
+    WHEN 'removed' THEN NEW."type"::text = ANY ('{unactivated,regular,gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
     ELSE false END)
   EXECUTE FUNCTION refuse('PK003', 'subscribers.type cannot change', 'Use an action from packages/core/src/subscriber/actions.', 'type');
 
@@ -405,6 +598,72 @@ CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "created_at" 
     OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
     OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
   EXECUTE FUNCTION refuse('PK002', 'these columns of tags are read-only: id, newsletter_id, created_at', 'Use an action from packages/core/src/tag/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "segments" FOR EACH STATEMENT
+  WHEN (NOT 'segments' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'segments can be written only by an action that names it', 'Use an action from packages/core/src/segment/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "created_at" ON "segments" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of segments are read-only: id, newsletter_id, created_at', 'Use an action from packages/core/src/segment/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "notes" FOR EACH STATEMENT
+  WHEN (NOT 'notes' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'notes can be written only by an action that names it', 'Use an action from packages/core/src/note/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "bulk_actions" FOR EACH STATEMENT
+  WHEN (NOT 'bulk_actions' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'bulk_actions can be written only by an action that names it', 'Use an action from packages/core/src/bulk-action/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "type", "metadata", "origin", "created_at" ON "bulk_actions" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."type" IS DISTINCT FROM NEW."type"
+    OR OLD."metadata" IS DISTINCT FROM NEW."metadata"
+    OR OLD."origin" IS DISTINCT FROM NEW."origin"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of bulk_actions are read-only: id, newsletter_id, type, metadata, origin, created_at', 'Use an action from packages/core/src/bulk-action/actions.');
+
+CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "bulk_actions" FOR EACH ROW
+  WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
+    WHEN 'not_started' THEN NEW."status"::text = ANY ('{in_progress,processed,failed,cancelled}')
+    WHEN 'in_progress' THEN NEW."status"::text = ANY ('{processed,failed,cancelled}')
+    ELSE false END)
+  EXECUTE FUNCTION refuse('PK003', 'bulk_actions.status cannot change', 'Use an action from packages/core/src/bulk-action/actions.', 'status');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "bulk_action_batches" FOR EACH STATEMENT
+  WHEN (NOT 'bulk_action_batches' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'bulk_action_batches can be written only by an action that names it', 'Use an action from packages/core/src/bulk-action/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "prices" FOR EACH STATEMENT
+  WHEN (NOT 'prices' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'prices can be written only by an action that names it', 'Use an action from packages/core/src/price/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "stripe_id", "amount", "currency", "cadence" ON "prices" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."stripe_id" IS DISTINCT FROM NEW."stripe_id"
+    OR OLD."amount" IS DISTINCT FROM NEW."amount"
+    OR OLD."currency" IS DISTINCT FROM NEW."currency"
+    OR OLD."cadence" IS DISTINCT FROM NEW."cadence")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of prices are read-only: id, newsletter_id, stripe_id, amount, currency, cadence', 'Use an action from packages/core/src/price/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "stripe_subscriptions" FOR EACH STATEMENT
+  WHEN (NOT 'stripe_subscriptions' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'stripe_subscriptions can be written only by an action that names it', 'Use an action from packages/core/src/stripe-subscription/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "subscriber_id", "stripe_id" ON "stripe_subscriptions" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."subscriber_id" IS DISTINCT FROM NEW."subscriber_id"
+    OR OLD."stripe_id" IS DISTINCT FROM NEW."stripe_id")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of stripe_subscriptions are read-only: id, newsletter_id, subscriber_id, stripe_id', 'Use an action from packages/core/src/stripe-subscription/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "stripe_events" FOR EACH STATEMENT
+  WHEN (NOT 'stripe_events' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'stripe_events can be written only by an action that names it', 'Use an action from packages/core/src/stripe-event/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "emails" FOR EACH STATEMENT
   WHEN (NOT 'emails' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
@@ -445,6 +704,10 @@ CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "deliveries" FO
     WHEN 'uncertain' THEN NEW."status"::text = ANY ('{sent,failed}')
     ELSE false END)
   EXECUTE FUNCTION refuse('PK003', 'deliveries.status cannot change', 'Use an action from packages/core/src/delivery/actions.', 'status');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "notices" FOR EACH STATEMENT
+  WHEN (NOT 'notices' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'notices can be written only by an action that names it', 'Use an action from packages/core/src/notice/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "external_events" FOR EACH STATEMENT
   WHEN (NOT 'external_events' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))

@@ -9,6 +9,14 @@ ALTER TABLE subscribers ADD CONSTRAINT subscribers_type_respects_opt_out CHECK (
   ELSE type IN ('unsubscribed', 'complained', 'undeliverable', 'removed', 'blocked') END
 );
 
+ALTER TABLE subscribers ADD CONSTRAINT subscribers_type_respects_ban CHECK ((banned_at IS NULL) = (type <> 'removed'));
+ALTER TABLE subscribers ADD CONSTRAINT subscribers_type_respects_complaint CHECK (
+  CASE WHEN complained_at IS NULL THEN type <> 'complained' ELSE type IN ('complained', 'removed') END
+);
+
+ALTER TABLE stripe_subscriptions ADD CONSTRAINT stripe_subscriptions_ending_has_a_date
+  CHECK ((ending IS NULL) = (ending_requested_at IS NULL));
+
 ALTER TABLE deliveries ADD CONSTRAINT deliveries_finish_with_an_outcome
   CHECK ((finished_at IS NULL) = (status IN ('queued', 'sending')));
 

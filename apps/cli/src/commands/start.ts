@@ -1,10 +1,11 @@
 import path from 'node:path';
-import type { Settings } from '@placket/config';
+import { loadSettings, type Settings } from '@placket/config';
 import { migrateDatabase } from '@placket/core/install';
 import { printBanner } from '../banner.ts';
 import { makeDataDir, ownDatabase, withContext } from '../database.ts';
 import { ensureDemo } from '../demo/ensure.ts';
 import type { Inbox } from '../embedded/inbox.ts';
+import type { EmbeddedStripe } from '../embedded/stripe.ts';
 import { stopRequested } from '../lifetime.ts';
 import { assertPortFree } from '../ports.ts';
 import { supervise } from '../supervise.ts';
@@ -19,19 +20,29 @@ export async function start(settings: Settings): Promise<void> {
   await migrateDatabase(database.url);
   const inbox = settings.smtp.url ? undefined : running.adopt(await openInbox(settings), (it) => it.stop());
 
-  const { demo, log } = await withContext(settings, database.url, async (ctx) => ({
-    demo: settings.demo ? await ensureDemo(ctx, inbox?.webUrl) : undefined,
+  const wantsStandIn = settings.demo && !settings.stripe.secretKey;
+  const stripe = wantsStandIn ? running.adopt(await openStripe(settings), (it) => it.stop()) : undefined;
+
+  const env = {
+    ...process.env,
+    ...stripe?.variables,
+    DATABASE_URL: database.url,
+    SMTP_URL: inbox?.smtpUrl ?? settings.smtp.url,
+  };
+  const standIns = { inboxUrl: inbox?.webUrl, stripeUrl: stripe?.url };
+  const whole = loadSettings({ variables: env, directory: process.cwd() });
+  const { demo, log } = await withContext(whole, database.url, async (ctx) => ({
+    demo: settings.demo ? await ensureDemo(ctx, standIns) : undefined,
     log: ctx.log,
   }));
 
-  const env = { ...process.env, DATABASE_URL: database.url, SMTP_URL: inbox?.smtpUrl ?? settings.smtp.url };
   const apps = [supervise('server', env, log), supervise('worker', env, log)];
   running.defer(async () => {
     await Promise.all(apps.map((app) => app.stop()));
   });
 
   if (await Promise.race([Promise.all(apps.map((app) => app.ready)), stop])) {
-    printBanner('Placket is running. Ctrl-C stops it.', settings, { demo, inboxUrl: inbox?.webUrl });
+    printBanner('Placket is running. Ctrl-C stops it.', settings, { demo, ...standIns });
   }
   // `npm run dev` sends this after each build.
   process.on('message', (message) => message === 'reload' && apps.forEach((app) => app.reload()));
@@ -41,4 +52,9 @@ export async function start(settings: Settings): Promise<void> {
 async function openInbox(settings: Settings): Promise<Inbox> {
   const { startInbox } = await import('../embedded/inbox.ts');
   return startInbox(path.join(makeDataDir(settings), 'inbox'));
+}
+
+async function openStripe(settings: Settings): Promise<EmbeddedStripe> {
+  const { startEmbeddedStripe } = await import('../embedded/stripe.ts');
+  return startEmbeddedStripe(settings, path.join(makeDataDir(settings), 'stripe.json'));
 }

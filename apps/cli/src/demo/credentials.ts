@@ -14,6 +14,13 @@ export interface Demo extends Credentials {
   url: string;
   database_url: string;
   inbox_url: string | null;
+  stripe_url: string | null;
+}
+
+/** Where a browser finds the services that stand in for real ones. */
+export interface StandIns {
+  inboxUrl?: string;
+  stripeUrl?: string;
 }
 
 export function demoFile(dataDir: string): string {

@@ -1,10 +1,16 @@
 import type { Context } from '@placket/core';
 import { authenticate, createApiKey } from '@placket/core/api-key';
-import { createNewsletter, listNewsletters, type Newsletter } from '@placket/core/newsletter';
+import {
+  createNewsletter,
+  getPublicNewsletter,
+  listNewsletters,
+  type Newsletter,
+} from '@placket/core/newsletter';
+import { createPrice } from '@placket/core/price';
 import { createUser, findUser, setPassword } from '@placket/core/user';
 import { makeDataDir } from '../database.ts';
 import { randomPassword } from '../password.ts';
-import { type Credentials, type Demo, readCredentials, writeDemo } from './credentials.ts';
+import { type Credentials, type Demo, readCredentials, type StandIns, writeDemo } from './credentials.ts';
 
 const EMAIL = 'demo@example.com';
 
@@ -16,7 +22,7 @@ const NEWSLETTER = {
 };
 
 /** Creates the demo the first time, and gives it new credentials whenever the saved ones are lost. */
-export async function ensureDemo(ctx: Context, inboxUrl: string | undefined): Promise<Demo> {
+export async function ensureDemo(ctx: Context, { inboxUrl, stripeUrl }: StandIns): Promise<Demo> {
   const dataDir = makeDataDir(ctx.settings);
   const saved = readCredentials(dataDir);
   const holder = saved && (await authenticate(ctx, saved.api_key));
@@ -26,8 +32,20 @@ export async function ensureDemo(ctx: Context, inboxUrl: string | undefined): Pr
     ...(saved && holder ? { ...saved, username: holder.newsletter.username } : await issueCredentials(ctx)),
     database_url: ctx.settings.database.url ?? '',
     inbox_url: inboxUrl ?? null,
+    stripe_url: stripeUrl ?? null,
   };
   writeDemo(dataDir, demo);
+
+  // Only a stand-in is given made-up prices.
+  const newsletter = await getPublicNewsletter(ctx, demo.username);
+  if (stripeUrl && !newsletter.stripeProductId) {
+    await createPrice.call(ctx, { amount: 500, currency: 'usd', cadence: 'month' }, newsletter);
+    await createPrice.call(
+      ctx,
+      { amount: 5000, currency: 'usd', cadence: 'year' },
+      await getPublicNewsletter(ctx, demo.username),
+    );
+  }
   return demo;
 }
 

@@ -18,11 +18,13 @@ import type { z } from 'zod';
 import { getCaller } from './caller.ts';
 import { ErrorSchemaOut, ValidationErrorSchemaOut } from './errors.ts';
 import { IdempotencyInterceptor } from './idempotency.interceptor.ts';
+import { pageSchemaOut } from './pagination.ts';
 import { ValidationPipe } from './validation.pipe.ts';
 
 interface Definition {
   summary: string;
-  needs: Right | 'nothing';
+  /** With `depends`, the operation itself checks the right, which follows from the request. */
+  needs: Right | 'depends' | 'nothing';
   /** Every response passes through this, so the document cannot differ from what is sent. */
   returns?: z.ZodType;
   status?: number;
@@ -36,7 +38,7 @@ export function Endpoint({
   status = returns ? 200 : 204,
 }: Definition): MethodDecorator {
   const description =
-    needs === 'nothing' ? undefined : `Needs ${needs[1]} access to the \`${needs[0]}\` area.`;
+    typeof needs === 'string' ? undefined : `Needs ${needs[1]} access to the \`${needs[0]}\` area.`;
 
   return applyDecorators(
     ...(needs === 'nothing' ? [] : [UseGuards(guardFor(needs)), ApiSecurity('token')]),
@@ -55,15 +57,28 @@ export function Endpoint({
   );
 }
 
+export function ListEndpoint({
+  summary,
+  area,
+  of,
+}: {
+  summary: string;
+  area: Right[0];
+  of: z.ZodType;
+}): MethodDecorator {
+  return Endpoint({ summary, needs: [area, 'read'], returns: pageSchemaOut(of) });
+}
+
 /** A path parameter that holds an id. Text that is not one names nothing, and so is a 404. */
 export function IdParam(kind: IdKind, name: string = 'id'): ParameterDecorator {
   return Param(name, { transform: (text: string) => found(parseId(kind, text), lowerCase(kind)) });
 }
 
-function guardFor(right: Right): CanActivate {
+function guardFor(right: Right | 'depends'): CanActivate {
   return {
     canActivate(context): boolean {
-      requireRight(getCaller(context.switchToHttp().getRequest<Request>()).permissions, right);
+      const { permissions } = getCaller(context.switchToHttp().getRequest<Request>());
+      if (right !== 'depends') requireRight(permissions, right);
       return true;
     },
   };

@@ -1,30 +1,14 @@
 // The pieces that request and response schemas are made of.
-import { formatId, type IdKind, parseId } from '@placket/core';
-import { isEqual } from 'es-toolkit';
+import { formatId, type IdKind } from '@placket/core';
+import { isEqual, mapValues } from 'es-toolkit';
 import { z } from 'zod';
 
 const MAX_REPEATS = 1000;
 
-export const ColorSchema = z.string().regex(/^#(?:[0-9a-fA-F]{3}){1,2}$/, 'A colour looks like #0069FF.');
 export const NumberSchema = z.int().min(1).max(1_000_000_000);
 export const DaySchema = z.iso.date().refine((day) => day >= '1000', 'The year must have four digits.');
 export const TimeSchemaOut = z.iso.datetime();
 export const MetadataSchemaOut = z.record(z.string(), z.unknown());
-
-/** A time without a zone is UTC. */
-export const TimeSchemaIn = z.iso
-  .datetime({ offset: true, local: true })
-  .refine((text) => text >= '1000' && text < '9999', 'The year must be from 1000 to 9998.')
-  .transform((text) => new Date(/(?:Z|[+-]\d\d:\d\d)$/.test(text) ? text : `${text}Z`));
-
-export function idIn(kind: IdKind): z.ZodType<string, string> {
-  return z.string().transform((text, check) => {
-    const id = parseId(kind, text);
-    if (!id)
-      check.addIssue(`This is not an id like ${formatId(kind, '00000000-0000-0000-0000-000000000000')}.`);
-    return id ?? z.NEVER;
-  });
-}
 
 /** In an update, null means the same as leaving the field out. */
 export function omissible<Output>(schema: z.ZodType<Output>): z.ZodOptional<z.ZodType<Output | undefined>> {
@@ -32,6 +16,14 @@ export function omissible<Output>(schema: z.ZodType<Output>): z.ZodOptional<z.Zo
     .nullable()
     .transform((value) => value ?? undefined)
     .optional();
+}
+
+/** The same fields for an update, in which each may be left out. */
+export function updateOf<Shape extends Record<string, z.ZodType>>(
+  shape: Shape,
+): z.ZodType<{ [Name in keyof Shape]?: z.output<Shape[Name]> }> {
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- The type above does to fields what this line does.
+  return z.strictObject(mapValues(shape, (schema) => omissible(schema))) as never;
 }
 
 /** A query parameter that may be given more than once. */
@@ -55,6 +47,10 @@ export function unsupported(...harmless: unknown[]): z.ZodOptional {
 
 export function timeOut(date: Date | null): string | null {
   return date?.toISOString() ?? null;
+}
+
+export function idOut(kind: IdKind, id: string | null | undefined): string | null {
+  return id ? formatId(kind, id) : null;
 }
 
 export function metadataOut(stored: unknown): Record<string, unknown> {

@@ -3,6 +3,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { z } from 'zod';
+import { documentedBy } from './documented-by.ts';
 import { validate } from './validation.pipe.ts';
 
 const COLLISIONS = { no_op: 'refuse', fail: 'refuse', add: 'merge', overwrite: 'overwrite' } as const;
@@ -23,16 +24,15 @@ export const LiveDangerously = header(
   z.stringbool().default(false),
 );
 
+export const BypassFirewall = header(
+  'X-Buttondown-Bypass-Firewall',
+  '`true` adds an address that is on the deny list.',
+  z.stringbool().default(false),
+);
+
 function header(name: string, description: string, schema: z.ZodType): () => ParameterDecorator {
   const read = (_: unknown, context: ExecutionContext): unknown =>
     validate(schema, context.switchToHttp().getRequest<Request>().get(name), ['header', name]);
 
-  const document: ParameterDecorator = (target, method = '') => {
-    ApiHeader({ name, description, required: false })(
-      target,
-      method,
-      Object.getOwnPropertyDescriptor(target, method) ?? {},
-    );
-  };
-  return createParamDecorator(read, [document]);
+  return createParamDecorator(read, [documentedBy(ApiHeader({ name, description, required: false }))]);
 }

@@ -1,8 +1,10 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { ApiQuery } from '@nestjs/swagger';
 import type { Context, Page, Paging } from '@placket/core';
 import { pickBy } from 'es-toolkit';
 import type { Request } from 'express';
 import { z } from 'zod';
+import { documentedBy } from './documented-by.ts';
 import { validate } from './validation.pipe.ts';
 
 export const PageQuerySchemaIn = z.strictObject({
@@ -33,10 +35,20 @@ export function pageSchemaOut(item: z.ZodType): z.ZodType {
     .meta({ id: `${item.meta()?.id}Page` });
 }
 
-export const CurrentPage: () => ParameterDecorator = createParamDecorator(
-  (_, context: ExecutionContext): Pager => {
+/** For a list whose query has a schema of its own, which includes the page. */
+export const CurrentPage: () => ParameterDecorator = createParamDecorator(pagerBy(PageQuerySchemaIn.loose()));
+
+/** For a list that takes no other parameter. */
+export const OnlyPage: () => ParameterDecorator = createParamDecorator(pagerBy(PageQuerySchemaIn), [
+  documentedBy(...['page', 'page_size'].map((name) => ApiQuery({ name, type: 'integer', required: false }))),
+]);
+
+function pagerBy(
+  schema: z.ZodType<z.output<typeof PageQuerySchemaIn>>,
+): (_: unknown, context: ExecutionContext) => Pager {
+  return (_, context) => {
     const request = context.switchToHttp().getRequest<Request>();
-    const { page, page_size: pageSize } = validate(PageQuerySchemaIn.loose(), request.query, ['query']);
+    const { page, page_size: pageSize } = validate(schema, request.query, ['query']);
 
     return {
       page,
@@ -49,8 +61,8 @@ export const CurrentPage: () => ParameterDecorator = createParamDecorator(
         return { count, next, previous, results: rows.map((row) => presentRow(row)) };
       },
     };
-  },
-);
+  };
+}
 
 function urlOfPage(ctx: Context, request: Request, page: number): string {
   const { pathname, searchParams } = new URL(request.originalUrl, ctx.settings.baseUrl);

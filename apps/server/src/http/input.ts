@@ -15,6 +15,11 @@ export function jsonBody(): RequestHandler[] {
   return [express.json({ limit: MAX_JSON_BYTES, type }), refuseUnstorableBody];
 }
 
+/** For a request that is signed, whose bytes must reach the check as they were sent. */
+export function rawBody(): RequestHandler {
+  return express.raw({ limit: MAX_JSON_BYTES, type: () => true });
+}
+
 /** Reads either encoding of a form. */
 export function formBody(): RequestHandler[] {
   return [

@@ -6,6 +6,7 @@ import {
   ForbiddenError,
   NotFoundError,
   RateLimitedError,
+  UnavailableError,
 } from '@placket/core';
 import { MulterError } from 'multer';
 import { z } from 'zod';
@@ -45,6 +46,7 @@ const STATUSES = [
   [NotFoundError, 404],
   [ConflictError, 409],
   [RateLimitedError, 429],
+  [UnavailableError, 503],
 ] as const;
 
 /** What Express and its body parsers throw at a bad request. */

@@ -1,4 +1,4 @@
-import { EmailAddressSchema, MetadataSchema } from '@placket/core';
+import { EmailAddressSchema, InvalidError, MetadataSchema } from '@placket/core';
 import type { signUp } from '@placket/core/subscriber';
 import { TagNameSchema } from '@placket/core/tag';
 import { z } from 'zod';
@@ -58,6 +58,17 @@ export function carriedFields(query: unknown, referer: string | undefined): Fiel
   return Object.entries(fields)
     .filter(([name]) => ['tag', 'referrer_url', ...UTM].includes(name) || name.startsWith(METADATA_PREFIX))
     .flatMap(([name, values]) => [values].flat().map((value): Field => [name, value]));
+}
+
+export function valuesIn(body: unknown, name: string): string[] {
+  return [FieldsSchema.parse(body)[name] ?? []].flat();
+}
+
+export function addressIn(body: unknown): string {
+  const { data } = EmailAddressSchema.safeParse(valuesIn(body, 'email')[0]);
+  if (!data)
+    throw new InvalidError('email_invalid', 'This is not a valid email address. Go back and check it.');
+  return data;
 }
 
 /** Whatever is wrong with the reason, the reader still gets to leave. */

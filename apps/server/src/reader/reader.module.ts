@@ -1,16 +1,41 @@
 import { type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { refuseCrossSite } from '../http/cookies.ts';
 import { formBody } from '../http/input.ts';
+import { ChangeAddressController } from './change-address.controller.ts';
 import { ConfirmController } from './confirm.controller.ts';
+import { PortalController } from './portal.controller.ts';
+import { SignInController } from './sign-in.controller.ts';
 import { SubscribeController } from './subscribe.controller.ts';
 import { UnsubscribeController } from './unsubscribe.controller.ts';
+import { UpgradeController } from './upgrade.controller.ts';
 
 /** The public pages. GET and HEAD change nothing, because mail scanners follow links. */
-@Module({ controllers: [ConfirmController, UnsubscribeController, SubscribeController] })
+@Module({
+  controllers: [
+    ConfirmController,
+    UnsubscribeController,
+    SignInController,
+    ChangeAddressController,
+    UpgradeController,
+    PortalController,
+    SubscribeController,
+  ],
+})
 export class ReaderModule implements NestModule {
   configure(consumer: MiddlewareConsumer): void {
-    consumer.apply(keepPrivate).forRoutes(ConfirmController, UnsubscribeController);
-    consumer.apply(...formBody()).forRoutes(SubscribeController);
+    consumer
+      .apply(keepPrivate)
+      .forRoutes(
+        ConfirmController,
+        UnsubscribeController,
+        SignInController,
+        ChangeAddressController,
+        UpgradeController,
+        PortalController,
+      );
+    consumer.apply(refuseCrossSite).forRoutes(PortalController, SignInController);
+    consumer.apply(...formBody()).forRoutes(SubscribeController, PortalController, UpgradeController);
     consumer.apply(...formBody().map(forgiving)).forRoutes(UnsubscribeController);
   }
 }

@@ -1,21 +1,41 @@
 import { type DeliveryKind, type Sql, sql } from '@placket/db';
-import { MAY_CONFIRM, ON_LIST, typeIn } from '../subscriber/standing.ts';
+import { difference } from 'es-toolkit';
+import { MAY_CONFIRM, ON_LIST, typeIn, WITH_PAID_ACCESS } from '../subscriber/standing.ts';
 import { broadcast } from './letters/broadcast.ts';
 import { confirmation } from './letters/confirmation.ts';
 import type { Letter } from './letters/letter.ts';
+import { addressChange, gift, giftEnded, magicLink } from './letters/others.ts';
 
 interface Kind {
   job: 'delivery.send_bulk' | 'delivery.send_transactional';
   /** Who may get it. Asked when it is queued, and again when it is about to leave. */
   consent: Sql;
   letter: Letter;
+  /** It goes to the address in the ledger, rather than to the subscriber's. */
+  goesElsewhere?: true;
 }
+
+const bulk = 'delivery.send_bulk';
+const urgent = 'delivery.send_transactional';
+const MAY_SIGN_IN = [...ON_LIST, 'unactivated', 'unsubscribed'] as const;
 
 /** Every kind of mail that a subscriber can get. */
 export const KINDS: Record<DeliveryKind, Kind> = {
-  broadcast: { job: 'delivery.send_bulk', consent: typeIn(ON_LIST), letter: broadcast },
-  confirmation: { job: 'delivery.send_transactional', consent: typeIn(MAY_CONFIRM), letter: confirmation },
+  broadcast: { job: bulk, consent: typeIn(ON_LIST), letter: broadcast },
+  single: { job: bulk, consent: typeIn(ON_LIST), letter: broadcast },
+  confirmation: { job: urgent, consent: typeIn(MAY_CONFIRM), letter: confirmation },
+  reminder: { job: bulk, consent: typeIn(['unactivated']), letter: confirmation },
+  magic_link: { job: urgent, consent: typeIn(MAY_SIGN_IN), letter: magicLink },
+  address_change: {
+    job: urgent,
+    consent: typeIn([...MAY_SIGN_IN, 'undeliverable']),
+    letter: addressChange,
+    goesElsewhere: true,
+  },
+  gift: { job: bulk, consent: typeIn(['gifted']), letter: gift },
+  gift_ended: { job: bulk, consent: typeIn(difference(ON_LIST, WITH_PAID_ACCESS)), letter: giftEnded },
 };
 
 /** Leaving also stops whatever was already on its way, of any kind. */
-export const NOT_LEFT_SINCE: Sql = sql`(subscribers.unsubscribed_at > deliveries.created_at) IS NOT TRUE`;
+export const NOT_LEFT_SINCE: Sql = sql`
+  (greatest(subscribers.unsubscribed_at, subscribers.complained_at) > deliveries.created_at) IS NOT TRUE`;

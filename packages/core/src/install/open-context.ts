@@ -1,9 +1,11 @@
 import type { Settings } from '@placket/config';
 import { assertMigrated, connect } from '@placket/db';
 import { createMailer, type Mailer } from '@placket/mail';
+import type { Stripe } from 'stripe';
 import * as ensureInstallKey from '../install-key/actions/ensure.ts';
 import type { Clock, Context, Keys } from '../kernel/context.ts';
 import { createLogger, type Logger } from '../kernel/log.ts';
+import { connectToStripe, paymentsAreOff } from '../stripe/client.ts';
 import { MIGRATIONS } from './migrate-database.ts';
 
 export interface OpenContext extends Context {
@@ -23,6 +25,8 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
 
   const pool = connect(database.url, database.connections);
   const mailer = smtp.url ? createMailer(smtp.url, smtp.connections) : undefined;
+  const stripe = await connectToStripe(settings);
+
   const keyless: Context = {
     db: pool,
     scope: { kind: 'pool', pool },
@@ -31,6 +35,10 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
       get mailer(): Mailer {
         if (!mailer) throw new Error('SMTP_URL is not set.');
         return mailer;
+      },
+      get stripe(): Stripe {
+        if (!stripe) throw paymentsAreOff();
+        return stripe;
       },
     },
     clock: overrides.clock ?? { now: () => new Date() },

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Context } from '../kernel/context.ts';
 
-/** Separate queues, so that a big send never delays a confirmation. */
-export const QUEUES = ['bulk-mail', 'transactional-mail', 'housekeeping'] as const;
+/** Separate queues, so that a big send never delays a confirmation or a cancellation. */
+export const QUEUES = ['bulk-mail', 'transactional-mail', 'billing', 'bulk-work', 'housekeeping'] as const;
 export type Queue = (typeof QUEUES)[number];
 
 interface Definition<Payload> {
@@ -20,7 +20,15 @@ const CATALOGUE = {
   'email.release': job('bulk-mail', { emailId: id }),
   'delivery.send_bulk': job('bulk-mail', { sendId: id }),
   'delivery.send_transactional': job('transactional-mail', { sendId: id }),
+  'notice.send': job('transactional-mail', { id }),
+  'stripe_subscription.carry_out': job('billing', { id }, Infinity),
+  'stripe_subscription.sync': job('billing', { stripeId: z.string() }),
+  'stripe_subscription.reconcile': job('billing', { afterId: z.string().optional() }),
+  'bulk_action.advance': job('bulk-work', { id }),
+  'newsletter.purge': job('bulk-work', { id }),
   'subscriber.erase': job('housekeeping', { newsletterId: id, ids: z.array(id) }),
+  'subscriber.expire_gift': job('housekeeping', { newsletterId: id, ids: z.array(id) }),
+  'stripe_event.prune': job('housekeeping', {}),
   'rate_limit.prune': job('housekeeping', {}),
   'idempotent_request.prune': job('housekeeping', {}),
 };

@@ -1,6 +1,7 @@
 import type { Settings } from '@placket/config';
 import type { Database, DatabasePool, Permission } from '@placket/db';
 import type { Mailer } from '@placket/mail';
+import type { Stripe } from 'stripe';
 import type { Logger } from './log.ts';
 
 /** Everything that an action or a selector may depend on. Nothing else is ambient. */
@@ -30,6 +31,7 @@ export interface Keys {
 
 export interface Services {
   mailer: Mailer;
+  stripe: Stripe;
 }
 
 export type Scope = { kind: 'pool'; pool: DatabasePool } | TransactionScope;

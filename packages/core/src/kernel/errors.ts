@@ -21,6 +21,9 @@ export class ForbiddenError extends ApplicationError {}
 /** The request clashes with another one. */
 export class ConflictError extends ApplicationError {}
 
+/** A service that the request needs does not answer. */
+export class UnavailableError extends ApplicationError {}
+
 export class NotFoundError extends ApplicationError {
   constructor(what: string) {
     super('not_found', `There is no such ${what}.`);

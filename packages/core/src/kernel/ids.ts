@@ -1,11 +1,16 @@
 // The database holds UUIDs. The outside sees TypeIDs, with Buttondown's prefixes where it has one.
 import { TypeID } from 'typeid-js';
+import { z } from 'zod';
 
 const PREFIXES = {
   apiKey: 'api_key',
+  bulkAction: 'bulk',
   delivery: 'del',
   email: 'em',
+  externalEvent: 'ext_evt',
   newsletter: 'news',
+  note: 'note',
+  segment: 'segment',
   subscriber: 'sub',
   tag: 'sub_tag',
   user: 'acc',
@@ -26,4 +31,13 @@ export function parseId(kind: IdKind, text: string): string | undefined {
   const rest = text.startsWith(prefix) ? text.slice(prefix.length) : text;
   if (UUID.test(rest)) return rest.toLowerCase();
   return rest !== text && SUFFIX.test(rest) ? TypeID.fromString(text).toUUID() : undefined;
+}
+
+export function idSchema(kind: IdKind): z.ZodType<string, string> {
+  return z.string().transform((text, check) => {
+    const id = parseId(kind, text);
+    if (!id)
+      check.addIssue(`This is not an id like ${formatId(kind, '00000000-0000-0000-0000-000000000000')}.`);
+    return id ?? z.NEVER;
+  });
 }

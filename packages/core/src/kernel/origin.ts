@@ -1,3 +1,5 @@
+import { z } from 'zod';
+
 /** The door through which a change came. */
 export const SOURCES = [
   'user',
@@ -12,10 +14,13 @@ export const SOURCES = [
 export type Source = (typeof SOURCES)[number];
 
 /** Who or what is behind a change. It is always an argument, and ends up in the change's event. */
-export interface Origin {
-  source: Source;
-  userId?: string;
-  apiKeyId?: string;
-}
+export type Origin = z.infer<typeof OriginSchema>;
+
+export const OriginSchema = z.object({
+  source: z.enum(SOURCES),
+  userId: z.uuid().optional(),
+  apiKeyId: z.uuid().optional(),
+  bulkActionId: z.uuid().optional(),
+});
 
 export const SYSTEM: Origin = { source: 'system' };

@@ -83,6 +83,11 @@ export async function lock<Name extends OwnedTable>(
   return { table, newsletterId, ids: rows.map(({ id }) => id), lockedIn: ctx.scope };
 }
 
+/** For a job, which knows its row by id alone. */
+export async function lockById(ctx: Context, table: Table, id: string): Promise<void> {
+  await ctx.db.$executeRaw`SELECT FROM ${raw(table)} WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+}
+
 export function isLocked<Name extends OwnedTable>(
   ctx: Context,
   selection: Selection<Name>,

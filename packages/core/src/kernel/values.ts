@@ -33,6 +33,17 @@ export const WebUrlSchema = z.union(
   'This must be empty or an http(s) URL of at most 2,000 characters.',
 );
 
+export const ColorSchema = z.string().regex(/^#(?:[0-9a-fA-F]{3}){1,2}$/, 'A colour looks like #0069FF.');
+
+/** A time without a zone is UTC, and a day is its first moment. */
+export const TimeSchema = z
+  .union(
+    [z.iso.datetime({ offset: true, local: true }), z.iso.date()],
+    'A time looks like 2030-01-31T09:00:00Z.',
+  )
+  .refine((text) => text >= '1000' && text < '9999', 'The year must be from 1000 to 9998.')
+  .transform((text) => new Date(/T[^Z+-]*$/.test(text) ? `${text}Z` : text));
+
 const JsonSchema: z.ZodType<z.core.util.JSONType> = z
   .lazy(() =>
     z.union([

@@ -1,2 +1,11 @@
-export { type Link, openConfirmationLink, openUnsubscribeLink } from './selectors/open.ts';
-export { confirmationUrl, unsubscribeUrl } from './urls.ts';
+export {
+  findReader,
+  type Link,
+  openAddressChangeLink,
+  openConfirmationLink,
+  openMagicLink,
+  openUnsubscribeLink,
+  openUpgradeLink,
+} from './selectors/open.ts';
+export { LIFETIMES } from './token.ts';
+export { confirmationUrl, magicLinkUrl, sessionToken, unsubscribeUrl, upgradeUrl } from './urls.ts';

@@ -1,12 +1,16 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Context } from '../kernel/context.ts';
 import { InvalidError } from '../kernel/errors.ts';
-import { DAY, SECOND } from '../kernel/time.ts';
+import { DAY, MINUTE, SECOND } from '../kernel/time.ts';
 
 /** A token opens one purpose and no other. Mail is kept for years, so a way out never expires. */
-const LIFETIMES = {
+export const LIFETIMES = {
   confirm: 14 * DAY,
   unsubscribe: undefined,
+  upgrade: undefined,
+  'sign-in': 30 * MINUTE,
+  'change-address': DAY,
+  session: 30 * DAY,
 };
 
 export type Purpose = keyof typeof LIFETIMES;

@@ -1,23 +1,42 @@
-import { createHmac } from 'node:crypto';
 import type { Subscriber } from '@placket/db';
 import type { Context } from '../kernel/context.ts';
+import type { SubscriberId } from '../subscriber/selection.ts';
+import { stampOf } from './stamp.ts';
 import { type Purpose, signToken } from './token.ts';
 
 export function confirmationUrl(ctx: Context, subscriber: Subscriber): string {
-  return urlFor(ctx, 'confirm', subscriber, consentStamp(ctx, subscriber));
+  return urlFor(ctx, 'confirm', subscriber, stampOf(ctx, 'confirm', subscriber));
 }
 
-export function unsubscribeUrl(ctx: Context, subscriber: Subscriber, emailId: string | null): string {
+export function unsubscribeUrl(ctx: Context, subscriber: SubscriberId, emailId: string | null): string {
   return urlFor(ctx, 'unsubscribe', subscriber, emailId ?? '');
 }
 
-/** Changes with the address and with every opt-out, so that an old confirmation link can undo neither. */
-export function consentStamp(ctx: Context, { emailAddress, unsubscribedAt }: Subscriber): string {
-  const state = JSON.stringify([emailAddress, unsubscribedAt]);
-  return createHmac('sha256', ctx.keys.addressHash).update(state).digest('base64url').slice(0, 12);
+export function upgradeUrl(ctx: Context, subscriber: SubscriberId): string {
+  return urlFor(ctx, 'upgrade', subscriber, '');
 }
 
-function urlFor(ctx: Context, purpose: Purpose, { id, newsletterId }: Subscriber, detail: string): string {
-  const token = signToken(ctx, purpose, { newsletterId, subscriberId: id, detail });
-  return `${ctx.settings.baseUrl}/${purpose}/${token}`;
+export function magicLinkUrl(ctx: Context, subscriber: Subscriber): string {
+  return urlFor(ctx, 'sign-in', subscriber, stampOf(ctx, 'sign-in', subscriber));
+}
+
+export function addressChangeUrl(ctx: Context, subscriber: Subscriber, address: string): string {
+  return urlFor(ctx, 'change-address', subscriber, stampOf(ctx, 'change-address', subscriber) + address);
+}
+
+export function sessionToken(ctx: Context, subscriber: Subscriber): string {
+  return tokenFor(ctx, 'session', subscriber, stampOf(ctx, 'session', subscriber));
+}
+
+function urlFor(ctx: Context, purpose: Purpose, subscriber: SubscriberId, detail: string): string {
+  return `${ctx.settings.baseUrl}/${purpose}/${tokenFor(ctx, purpose, subscriber, detail)}`;
+}
+
+function tokenFor(
+  ctx: Context,
+  purpose: Purpose,
+  { id, newsletterId }: SubscriberId,
+  detail: string,
+): string {
+  return signToken(ctx, purpose, { newsletterId, subscriberId: id, detail });
 }

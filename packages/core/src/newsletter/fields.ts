@@ -3,15 +3,17 @@ import { InvalidError } from '../kernel/errors.ts';
 import type { Metadata } from '../kernel/values.ts';
 
 /** What an author may set. */
-export type NewsletterFields = Omit<Newsletter, 'id' | 'ownerId' | 'createdAt' | 'metadata'> & {
+export type NewsletterFields = Omit<
+  Newsletter,
+  'id' | 'ownerId' | 'createdAt' | 'deletedAt' | 'stripeProductId' | 'metadata'
+> & {
   metadata: Metadata;
 };
 
 /** A username is the first segment of a public URL, so it cannot be one that the product uses. */
 const RESERVED = new Set(
-  'admin api app assets auth confirm dashboard docs health hooks images login metrics portal static track unsubscribe v1'.split(
-    ' ',
-  ),
+  `admin api app assets auth change-address confirm dashboard docs downloads health hooks images login metrics
+   portal sign-in static track unsubscribe upgrade v1`.split(/\s+/),
 );
 
 export function checkUsername(username: string): void {

@@ -4,3 +4,7 @@ import type { Context } from '../kernel/context.ts';
 export function publicUrl(ctx: Context, newsletter: Newsletter): string {
   return `${ctx.settings.baseUrl}/${newsletter.username}`;
 }
+
+export function portalUrl(ctx: Context, newsletter: Newsletter): string {
+  return `${publicUrl(ctx, newsletter)}/portal`;
+}

@@ -27,6 +27,11 @@ export function mailboxLimits(ctx: Context, newsletterId: string, address: strin
   ];
 }
 
+/** Each visit to Checkout or the billing portal spends a request of the install's allowance at Stripe. */
+export function stripePageLimit(subscriberId: string): Limit {
+  return { key: `stripe-page:${subscriberId}`, hits: 20, window: HOUR };
+}
+
 /** One IPv6 customer holds a whole /64. */
 function networkOf(ipAddress: string): string {
   if (!ipaddr.isValid(ipAddress)) return 'unknown';

@@ -1,4 +1,4 @@
-import type { Subscriber } from '@placket/db';
+import { sql, type Subscriber } from '@placket/db';
 import { type Chunk, type Listed, rowOf, type Selection } from '../kernel/selection.ts';
 
 export type Subscribers = Selection<'subscribers'>;
@@ -11,4 +11,8 @@ export function only(subscriber: SubscriberId): Listed<'subscribers'> {
 
 export function byIds(newsletterId: string, ids: readonly string[]): Listed<'subscribers'> {
   return { table: 'subscribers', newsletterId, ids };
+}
+
+export function byAddress(newsletterId: string, address: string): Subscribers {
+  return { table: 'subscribers', newsletterId, where: sql`email_address = ${address}` };
 }

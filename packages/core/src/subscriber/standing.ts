@@ -1,16 +1,39 @@
 // A subscriber's `type` is never set. Actions record facts, such as an opt-out, and the type follows from
 // them. So no way back can forget an opt-out: lifting one fact only uncovers the next.
-import { column, isSql, join, type Sql, sql, type Subscriber, type SubscriberType } from '@placket/db';
+import {
+  column,
+  isSql,
+  join,
+  ON_LIST,
+  type Sql,
+  sql,
+  type Subscriber,
+  type SubscriberType,
+} from '@placket/db';
 import * as recordEvent from '../external-event/actions/record.ts';
 import type { Context } from '../kernel/context.ts';
 import type { Origin } from '../kernel/origin.ts';
-import { changedIn, type Update, updateChanged, type Values } from '../kernel/update-changed.ts';
+import {
+  type Changed,
+  changedIn,
+  type Update,
+  updateChanged,
+  type Values,
+} from '../kernel/update-changed.ts';
 import type { SubscriberChunk } from './selection.ts';
 
-export const ON_LIST: readonly SubscriberType[] = ['regular'];
+export { ON_LIST };
+
+export const WITH_PAID_ACCESS: readonly SubscriberType[] = [
+  'premium',
+  'trialed',
+  'past_due',
+  'churning',
+  'gifted',
+];
 
 /** Those whom a confirmation link puts on the list. */
-export const MAY_CONFIRM: readonly SubscriberType[] = ['unactivated', 'unsubscribed'];
+export const MAY_CONFIRM: readonly SubscriberType[] = ['unactivated', 'unsubscribed', 'complained'];
 
 export function isOnList({ type }: Subscriber): boolean {
   return ON_LIST.includes(type);
@@ -20,8 +43,13 @@ export function mayConfirm({ type }: Subscriber): boolean {
   return MAY_CONFIRM.includes(type);
 }
 
-export function hasLeft({ unsubscribedAt }: Subscriber): boolean {
-  return unsubscribedAt !== null;
+export function hasLeft(facts: Pick<Subscriber, 'unsubscribedAt' | 'complainedAt' | 'bannedAt'>): boolean {
+  return Boolean(facts.unsubscribedAt ?? facts.complainedAt ?? facts.bannedAt);
+}
+
+/** Someone who gets no mail any more can still read what they have paid for, unless they were banned. */
+export function hasPaidAccess({ billingType, giftedAt, bannedAt }: Subscriber): boolean {
+  return !bannedAt && (giftedAt !== null || (billingType !== null && WITH_PAID_ACCESS.includes(billingType)));
 }
 
 export function typeIn(types: readonly SubscriberType[]): Sql {
@@ -33,9 +61,8 @@ export async function changeStanding(
   ctx: Context,
   chunk: SubscriberChunk,
   { set, where, origin }: Update<'subscribers'> & { origin: Origin },
-): Promise<SubscriberChunk> {
+): Promise<Changed<'subscribers'>> {
   const changed = await updateChanged(ctx, chunk, { set: { ...set, type: typeGiven(set) }, where });
-
   await recordEvent.batchCall(ctx, changedIn(changed, 'type'), {
     type: 'subscriber.type.changed',
     origin,
@@ -50,10 +77,17 @@ export function typeGiven(facts: Values<'subscribers'>): Sql {
     const value = facts[fact] === undefined ? column(fact) : facts[fact];
     return isSql(value) ? sql`(${value}) IS NOT NULL` : sql`${value !== null}::boolean`;
   };
+  const billing = sql`(${facts.billingType ?? column('billingType')})::text`;
 
   const ladder = [
+    sql`WHEN ${has('bannedAt')} THEN 'removed'`,
+    sql`WHEN ${has('complainedAt')} THEN 'complained'`,
+    sql`WHEN ${has('blockedAt')} THEN 'blocked'`,
+    sql`WHEN ${has('undeliverableAt')} THEN 'undeliverable'`,
     sql`WHEN ${has('unsubscribedAt')} THEN 'unsubscribed'`,
     sql`WHEN NOT ${has('confirmedAt')} THEN 'unactivated'`,
+    sql`WHEN ${billing} IN ('premium', 'trialed', 'past_due') THEN ${billing}`,
+    sql`WHEN ${has('giftedAt')} THEN 'gifted'`,
   ];
-  return sql`CASE ${join(ladder, ' ')} ELSE 'regular' END::subscriber_type`;
+  return sql`CASE ${join(ladder, ' ')} ELSE coalesce(${billing}, 'regular') END::subscriber_type`;
 }

@@ -5,8 +5,8 @@ import { listDeliveries } from '@placket/core/delivery';
 import { getEmail } from '@placket/core/email';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
-import { Endpoint, IdParam } from '../endpoint.ts';
-import { CurrentPage, type PageOut, type Pager, pageSchemaOut } from '../pagination.ts';
+import { IdParam, ListEndpoint } from '../endpoint.ts';
+import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
 import {
   type DeliveryOut,
   type DeliveryQueryIn,
@@ -20,10 +20,10 @@ export class DeliveriesController {
   constructor(@InjectContext() private readonly ctx: Context) {}
 
   @Get()
-  @Endpoint({
+  @ListEndpoint({
     summary: 'List what became of an email for each recipient',
-    needs: ['email', 'read'],
-    returns: pageSchemaOut(DeliverySchemaOut),
+    area: 'email',
+    of: DeliverySchemaOut,
   })
   async list(
     @CurrentCaller() { newsletter, permissions }: Caller,

@@ -4,18 +4,12 @@ import { confirmSending, requireRight } from '@placket/core/api-key';
 import { createEmail, editEmail, getEmail, listEmails } from '@placket/core/email';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
-import { Endpoint, IdParam } from '../endpoint.ts';
+import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
 import { LiveDangerously } from '../headers.ts';
-import { CurrentPage, type PageOut, type Pager, pageSchemaOut } from '../pagination.ts';
-import {
-  type EmailIn,
-  type EmailQueryIn,
-  EmailQuerySchemaIn,
-  EmailSchemaIn,
-  type EmailUpdateIn,
-  EmailUpdateSchemaIn,
-} from './emails.in.ts';
+import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
+import { type EmailIn, EmailSchemaIn, type EmailUpdateIn, EmailUpdateSchemaIn } from './emails.in.ts';
 import { type EmailOut, EmailSchemaOut, presentEmail } from './emails.out.ts';
+import { type EmailQueryIn, EmailQuerySchemaIn } from './emails.query.ts';
 import { refuseFrontMatter } from './front-matter.ts';
 
 @Controller('v1/emails')
@@ -47,7 +41,7 @@ export class EmailsController {
   }
 
   @Get()
-  @Endpoint({ summary: 'List emails', needs: ['email', 'read'], returns: pageSchemaOut(EmailSchemaOut) })
+  @ListEndpoint({ summary: 'List emails', area: 'email', of: EmailSchemaOut })
   async list(
     @CurrentCaller() { newsletter }: Caller,
     @Query({ schema: EmailQuerySchemaIn }) { withoutBody, ...query }: EmailQueryIn,

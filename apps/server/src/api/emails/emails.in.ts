@@ -1,21 +1,11 @@
-import { LineSchema, MetadataSchema, TextSchema, WebUrlSchema } from '@placket/core';
+import { LineSchema, MetadataSchema, TextSchema, TimeSchema, WebUrlSchema } from '@placket/core';
 import { type EmailFields, EmailType } from '@placket/core/email';
+import { EVERYONE } from '@placket/core/filter-group';
 import { z } from 'zod';
-import {
-  DaySchema,
-  idIn,
-  NumberSchema,
-  omissible,
-  repeatable,
-  TimeSchemaIn,
-  unsupported,
-} from '../fields.ts';
-import { PageQuerySchemaIn } from '../pagination.ts';
-
-export const EVERYONE = { filters: [], groups: [], predicate: 'and' } as const;
+import { NumberSchema, omissible, unsupported } from '../fields.ts';
 
 const SubjectSchema = LineSchema(2000);
-const StatusSchema = z.enum([
+export const StatusSchema = z.enum([
   'draft',
   'about_to_send',
   'scheduled',
@@ -50,7 +40,7 @@ const UpdateSchema = z.strictObject({
   image: omissible(WebUrlSchema),
   featured: omissible(z.boolean()),
   secondary_id: omissible(NumberSchema),
-  publish_date: z.union([TimeSchemaIn, z.literal('none').transform(() => null)]).nullish(),
+  publish_date: z.union([TimeSchema, z.literal('none').transform(() => null)]).nullish(),
   metadata: omissible(MetadataSchema),
 
   archival_mode: unsupported('enabled'),
@@ -79,35 +69,6 @@ export const EmailSchemaIn = UpdateSchema.extend({
   })
   .transform((input) => ({ ...toFields(input), subject: input.subject, status: input.status }));
 export type EmailIn = z.output<typeof EmailSchemaIn>;
-
-export const EmailQuerySchemaIn = PageQuerySchemaIn.extend({
-  ids: repeatable(idIn('email')),
-  status: repeatable(StatusSchema),
-  '-status': repeatable(StatusSchema),
-  email_type: repeatable(z.enum(EmailType)),
-  source: repeatable(z.string()),
-  subject: repeatable(z.string()).describe('Part of the subject.'),
-  creation_date__start: DaySchema.optional(),
-  creation_date__end: DaySchema.optional(),
-  publish_date__start: DaySchema.optional(),
-  publish_date__end: DaySchema.optional(),
-  excluded_fields: repeatable(z.literal('body')),
-  ordering: z.string().default('creation_date'),
-}).transform((query) => ({
-  ordering: query.ordering,
-  withoutBody: query.excluded_fields !== undefined,
-  filter: {
-    ids: query.ids,
-    statuses: query.status,
-    notStatuses: query['-status'],
-    types: query.email_type,
-    sources: query.source,
-    subjectContains: query.subject,
-    created: { start: query.creation_date__start, end: query.creation_date__end },
-    published: { start: query.publish_date__start, end: query.publish_date__end },
-  },
-}));
-export type EmailQueryIn = z.output<typeof EmailQuerySchemaIn>;
 
 function toFields(input: z.output<typeof UpdateSchema>): Partial<EmailFields> {
   return {

@@ -1,9 +1,9 @@
 import { type Context, formatId } from '@placket/core';
 import { archiveUrl, type Email, EmailStatus, EmailType } from '@placket/core/email';
+import { EVERYONE } from '@placket/core/filter-group';
 import type { Newsletter } from '@placket/core/newsletter';
 import { z } from 'zod';
 import { metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
-import { EVERYONE } from './emails.in.ts';
 
 export const EmailSchemaOut = z
   .object({

@@ -1,10 +1,16 @@
-import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post } from '@nestjs/common';
 import { type Context, ForbiddenError } from '@placket/core';
-import { createNewsletter, getNewsletter, listNewsletters, updateNewsletter } from '@placket/core/newsletter';
+import {
+  createNewsletter,
+  deleteNewsletter,
+  getNewsletter,
+  listNewsletters,
+  updateNewsletter,
+} from '@placket/core/newsletter';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
-import { Endpoint, IdParam } from '../endpoint.ts';
-import { CurrentPage, type PageOut, PageQuerySchemaIn, type Pager, pageSchemaOut } from '../pagination.ts';
+import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
+import { OnlyPage, type PageOut, type Pager } from '../pagination.ts';
 import {
   type NewsletterIn,
   NewsletterSchemaIn,
@@ -38,16 +44,8 @@ export class NewslettersController {
   }
 
   @Get()
-  @Endpoint({
-    summary: 'List newsletters',
-    needs: ['administrivia', 'read'],
-    returns: pageSchemaOut(NewsletterSchemaOut),
-  })
-  async list(
-    @CurrentCaller() { reach }: Caller,
-    @Query({ schema: PageQuerySchemaIn }) _: unknown,
-    @CurrentPage() paging: Pager,
-  ): Promise<PageOut<NewsletterOut>> {
+  @ListEndpoint({ summary: 'List newsletters', area: 'administrivia', of: NewsletterSchemaOut })
+  async list(@CurrentCaller() { reach }: Caller, @OnlyPage() paging: Pager): Promise<PageOut<NewsletterOut>> {
     return paging.present(this.ctx, await listNewsletters(this.ctx, reach, paging), presentNewsletter);
   }
 
@@ -74,5 +72,14 @@ export class NewslettersController {
   ): Promise<NewsletterOut> {
     const newsletter = await getNewsletter(this.ctx, reach, id);
     return presentNewsletter(await updateNewsletter.call(this.ctx, newsletter, fields));
+  }
+
+  @Delete(':id')
+  @Endpoint({
+    summary: 'Delete a newsletter, and cancel its paid subscriptions',
+    needs: ['administrivia', 'write'],
+  })
+  async delete(@CurrentCaller() { reach, origin }: Caller, @IdParam('newsletter') id: string): Promise<void> {
+    await deleteNewsletter.call(this.ctx, await getNewsletter(this.ctx, reach, id), { origin });
   }
 }

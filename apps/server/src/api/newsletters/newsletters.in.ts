@@ -1,7 +1,14 @@
-import { EmailAddressSchema, LineSchema, MetadataSchema, TextSchema, WebUrlSchema } from '@placket/core';
-import type { NewsletterFields } from '@placket/core/newsletter';
+import {
+  ColorSchema,
+  EmailAddressSchema,
+  LineSchema,
+  MetadataSchema,
+  TextSchema,
+  WebUrlSchema,
+} from '@placket/core';
+import { DenyListSchema, type NewsletterFields } from '@placket/core/newsletter';
 import { z } from 'zod';
-import { ColorSchema, omissible, unsupported } from '../fields.ts';
+import { omissible, unsupported } from '../fields.ts';
 
 const UsernameSchema = z.string().max(200).toLowerCase();
 const NameSchema = LineSchema(200).trim().min(1);
@@ -50,6 +57,7 @@ const UpdateSchema = z.strictObject({
   subscription_redirect_url: omissible(WebUrlSchema),
   subscription_confirmation_redirect_url: omissible(WebUrlSchema),
   metadata: omissible(MetadataSchema),
+  deny_list: omissible(DenyListSchema).describe('Addresses and domains whose signups are blocked.'),
 
   ...Object.fromEntries(EMPTY_ONLY.map((field) => [field, unsupported('')])),
   announcement_bar_visibility: unsupported('disabled'),
@@ -95,6 +103,7 @@ function toFields(input: z.output<typeof UpdateSchema>): Partial<NewsletterField
     signupRedirectUrl: input.subscription_redirect_url,
     confirmationRedirectUrl: input.subscription_confirmation_redirect_url,
     metadata: input.metadata,
+    denyList: input.deny_list,
   };
 }
 

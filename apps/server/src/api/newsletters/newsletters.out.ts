@@ -23,6 +23,7 @@ export const NewsletterSchemaOut = z
     subscription_redirect_url: z.string(),
     subscription_confirmation_redirect_url: z.string(),
     metadata: MetadataSchemaOut,
+    deny_list: z.array(z.string()),
   })
   .meta({ id: 'Newsletter' });
 export type NewsletterOut = z.output<typeof NewsletterSchemaOut>;
@@ -43,5 +44,6 @@ export function presentNewsletter(newsletter: Newsletter, apiKey: string = NIL_U
     subscription_redirect_url: newsletter.signupRedirectUrl,
     subscription_confirmation_redirect_url: newsletter.confirmationRedirectUrl,
     metadata: metadataOut(newsletter.metadata),
+    deny_list: newsletter.denyList,
   };
 }

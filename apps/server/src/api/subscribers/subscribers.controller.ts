@@ -10,10 +10,11 @@ import {
 } from '@placket/core/subscriber';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
-import { Endpoint } from '../endpoint.ts';
-import { CollisionBehavior, type IfExists } from '../headers.ts';
-import { CurrentPage, type PageOut, type Pager, pageSchemaOut } from '../pagination.ts';
+import { Endpoint, ListEndpoint } from '../endpoint.ts';
+import { BypassFirewall, CollisionBehavior, type IfExists } from '../headers.ts';
+import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
 import {
+  DeletionSchemaIn,
   type SubscriberIn,
   SubscriberSchemaIn,
   type SubscriberUpdateIn,
@@ -37,18 +38,15 @@ export class SubscribersController {
     @CurrentCaller() { newsletter, origin }: Caller,
     @Body({ schema: SubscriberSchemaIn }) fields: SubscriberIn,
     @CollisionBehavior() ifExists: IfExists,
+    @BypassFirewall() bypassFirewall: boolean,
   ): Promise<SubscriberOut> {
-    return presentSubscriber(
-      await addSubscriber.call(this.ctx, { ...fields, source: 'api' }, { newsletter, origin, ifExists }),
-    );
+    const source = origin.source === 'user' ? 'user' : 'api';
+    const options = { newsletter, origin, ifExists, bypassFirewall };
+    return presentSubscriber(await addSubscriber.call(this.ctx, { ...fields, source }, options));
   }
 
   @Get()
-  @Endpoint({
-    summary: 'List subscribers',
-    needs: ['subscriber', 'read'],
-    returns: pageSchemaOut(SubscriberSchemaOut),
-  })
+  @ListEndpoint({ summary: 'List subscribers', area: 'subscriber', of: SubscriberSchemaOut })
   async list(
     @CurrentCaller() { newsletter }: Caller,
     @Query({ schema: SubscriberQuerySchemaIn }) query: SubscriberQueryIn,
@@ -83,11 +81,15 @@ export class SubscribersController {
   }
 
   @Delete(':id_or_email')
-  @Endpoint({ summary: 'Delete a subscriber', needs: ['subscriber', 'write'] })
+  @Endpoint({ summary: 'Delete a subscriber, and cancel their billing', needs: ['subscriber', 'write'] })
   async delete(
     @CurrentCaller() { newsletter, origin }: Caller,
     @Param('id_or_email') reference: string,
+    @Query({ schema: DeletionSchemaIn }) { hard }: { hard?: boolean },
   ): Promise<void> {
-    await deleteSubscriber.call(this.ctx, await getSubscriber(this.ctx, newsletter, reference), { origin });
+    await deleteSubscriber.call(this.ctx, await getSubscriber(this.ctx, newsletter, reference), {
+      origin,
+      hard,
+    });
   }
 }

@@ -1,9 +1,10 @@
-import { EmailAddressSchema, MetadataSchema, TextSchema } from '@placket/core';
+import { EmailAddressSchema, idSchema, MetadataSchema, TextSchema, TimeSchema } from '@placket/core';
 import { SubscriberType } from '@placket/core/subscriber';
 import { TagNameSchema } from '@placket/core/tag';
+import { pick } from 'es-toolkit';
 import { z } from 'zod';
 import { camelCaseKeys } from '../camel-case-keys.ts';
-import { idIn, omissible, unsupported } from '../fields.ts';
+import { omissible, unsupported } from '../fields.ts';
 
 const NotesSchema = TextSchema(10_000);
 const ReferrerSchema = TextSchema(2000);
@@ -51,15 +52,29 @@ export const SubscriberUpdateSchemaIn = z
     metadata: omissible(MetadataSchema),
     referrer_url: omissible(ReferrerSchema),
     unsubscription_reason: omissible(TextSchema(1000)),
-    email_which_prompted_unsubscription_id: omissible(idIn('email')),
+    email_which_prompted_unsubscription_id: omissible(idSchema('email')),
+    gift_subscription_message: omissible(TextSchema(2000)).describe('With the type `gifted`.'),
+    gift_subscription_end_date: omissible(TimeSchema).describe('With the type `gifted`.'),
     commenting_disabled: unsupported(false),
   })
   .meta({ id: 'SubscriberUpdateInput', example: { type: 'unsubscribed' } })
-  .transform(
-    ({ unsubscription_reason: reason, email_which_prompted_unsubscription_id: emailId, ...fields }) => ({
-      ...camelCaseKeys(fields),
-      reason,
-      emailId,
-    }),
-  );
+  .refine(
+    (input) =>
+      input.type === 'gifted' || !(input.gift_subscription_message ?? input.gift_subscription_end_date),
+    {
+      error: 'A gift’s message and end date need the type "gifted".',
+      path: ['type'],
+    },
+  )
+  .transform((input) => ({
+    ...camelCaseKeys(pick(input, ['email_address', 'type', 'tags', 'notes', 'metadata', 'referrer_url'])),
+    reason: input.unsubscription_reason,
+    emailId: input.email_which_prompted_unsubscription_id,
+    message: input.gift_subscription_message,
+    endsAt: input.gift_subscription_end_date,
+  }));
 export type SubscriberUpdateIn = z.output<typeof SubscriberUpdateSchemaIn>;
+
+export const DeletionSchemaIn = z.strictObject({
+  hard: z.stringbool().optional().describe('Erase their personal data now, rather than in 30 days.'),
+});

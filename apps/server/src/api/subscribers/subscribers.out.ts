@@ -1,7 +1,8 @@
 import { formatId } from '@placket/core';
+import type { EventType } from '@placket/core/external-event';
 import { SubscriberType, type TaggedSubscriber } from '@placket/core/subscriber';
 import { z } from 'zod';
-import { metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
+import { idOut, metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
 
 export const SubscriberSchemaOut = z
   .object({
@@ -24,6 +25,17 @@ export const SubscriberSchemaOut = z
     unsubscription_reason: z.string().nullable(),
     unsubscription_source: z.string().nullable(),
     email_which_prompted_unsubscription_id: z.string().nullable(),
+    undeliverability_date: TimeSchemaOut.nullable(),
+    undeliverability_reason: z.string().nullable(),
+    gift_subscription_end_date: TimeSchemaOut.nullable(),
+    gift_subscription_message: z.string().nullable(),
+    upgrade_date: TimeSchemaOut.nullable(),
+    churn_date: TimeSchemaOut.nullable(),
+    stripe_customer_id: z.string().nullable(),
+    transitions: z.array(z.object({ date: TimeSchemaOut, type: z.string() })),
+    email_transitions: z.array(
+      z.object({ date: TimeSchemaOut, old_email_address: z.string(), new_email_address: z.string() }),
+    ),
   })
   .meta({ id: 'Subscriber' });
 export type SubscriberOut = z.output<typeof SubscriberSchemaOut>;
@@ -48,7 +60,28 @@ export function presentSubscriber(subscriber: TaggedSubscriber): SubscriberOut {
     unsubscription_date: timeOut(subscriber.unsubscribedAt),
     unsubscription_reason: subscriber.unsubscriptionReason,
     unsubscription_source: subscriber.unsubscriptionSource,
-    email_which_prompted_unsubscription_id:
-      subscriber.unsubscriptionEmailId && formatId('email', subscriber.unsubscriptionEmailId),
+    email_which_prompted_unsubscription_id: idOut('email', subscriber.unsubscriptionEmailId),
+    undeliverability_date: timeOut(subscriber.undeliverableAt),
+    undeliverability_reason: subscriber.undeliverableReason,
+    gift_subscription_end_date: timeOut(subscriber.giftEndsAt),
+    gift_subscription_message: subscriber.giftMessage,
+    upgrade_date: timeOut(subscriber.upgradedAt),
+    churn_date: timeOut(subscriber.churnedAt),
+    stripe_customer_id: subscriber.stripeCustomerId,
+    transitions: changesOf(subscriber, 'subscriber.type.changed').map(({ date, to }) => ({ date, type: to })),
+    email_transitions: changesOf(subscriber, 'subscriber.changed_email').map(({ date, from, to }) => ({
+      date,
+      old_email_address: from,
+      new_email_address: to,
+    })),
   };
+}
+
+function changesOf({ changes }: TaggedSubscriber, type: EventType): Record<'date' | 'from' | 'to', string>[] {
+  return changes
+    .filter((event) => event.type === type)
+    .map(({ createdAt, metadata }) => {
+      const { old_value: from, new_value: to } = metadataOut(metadata);
+      return { date: createdAt.toISOString(), from: String(from), to: String(to) };
+    });
 }

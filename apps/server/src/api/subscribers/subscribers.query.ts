@@ -1,7 +1,8 @@
+import { idSchema } from '@placket/core';
 import { type SubscriberFilter, SubscriberType } from '@placket/core/subscriber';
 import { isPlainObject, omitBy } from 'es-toolkit';
 import { z } from 'zod';
-import { DaySchema, idIn, repeatable } from '../fields.ts';
+import { DaySchema, repeatable } from '../fields.ts';
 import { PageQuerySchemaIn } from '../pagination.ts';
 
 const METADATA_PARAMETER = /^(-?)metadata\[['"]?(.+?)['"]?\]$/;
@@ -10,7 +11,7 @@ const MAX_METADATA_FILTERS = 20;
 const texts = repeatable(z.string());
 
 const FilterSchema = z.strictObject({
-  ids: repeatable(idIn('subscriber')),
+  ids: repeatable(idSchema('subscriber')),
   type: repeatable(z.enum(SubscriberType)),
   '-type': repeatable(z.enum(SubscriberType)),
   tag: texts.describe('A name or an id.'),
@@ -29,6 +30,16 @@ const FilterSchema = z.strictObject({
   unsubscription_date__start: DaySchema.optional(),
   unsubscription_date__end: DaySchema.optional(),
   unsubscription_reason: texts,
+  upgrade_date__start: DaySchema.optional(),
+  upgrade_date__end: DaySchema.optional(),
+  churn_date__start: DaySchema.optional(),
+  churn_date__end: DaySchema.optional(),
+  undeliverability_date__start: DaySchema.optional(),
+  undeliverability_date__end: DaySchema.optional(),
+  undeliverability_reason: texts,
+  price: texts,
+  current_price: texts,
+  segment: idSchema('segment').optional(),
   metadata: z
     .array(z.object({ key: z.string(), values: z.array(z.string().nullable()), isNegated: z.boolean() }))
     .max(MAX_METADATA_FILTERS)
@@ -37,6 +48,9 @@ const FilterSchema = z.strictObject({
       "Written as `metadata['key']=value`. A leading `-` negates it, and `null` matches an absent key.",
     ),
 });
+
+/** The list's filters alone, as a bulk action or an export takes them. */
+export const SubscriberFilterSchemaIn = z.preprocess(gatherMetadata, FilterSchema).transform(toFilter);
 
 export const SubscriberQuerySchemaIn = z
   .preprocess(
@@ -83,6 +97,13 @@ function toFilter(query: z.output<typeof FilterSchema>): SubscriberFilter {
     created: { start: query.date__start, end: query.date__end },
     unsubscribed: { start: query.unsubscription_date__start, end: query.unsubscription_date__end },
     unsubscriptionReasons: query.unsubscription_reason,
+    upgraded: { start: query.upgrade_date__start, end: query.upgrade_date__end },
+    churned: { start: query.churn_date__start, end: query.churn_date__end },
+    undeliverable: { start: query.undeliverability_date__start, end: query.undeliverability_date__end },
+    undeliverableReasons: query.undeliverability_reason,
+    prices: query.price,
+    currentPrices: query.current_price,
+    segmentId: query.segment,
     metadata: query.metadata,
   };
 }

@@ -5,9 +5,9 @@ import { createTag, deleteTag, getTag, listTags, updateTag } from '@placket/core
 import type { Response } from 'express';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
-import { Endpoint, IdParam } from '../endpoint.ts';
+import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
 import { CollisionBehavior, type IfExists } from '../headers.ts';
-import { CurrentPage, type PageOut, type Pager, pageSchemaOut } from '../pagination.ts';
+import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
 import {
   presentTag,
   type TagIn,
@@ -40,7 +40,7 @@ export class TagsController {
   }
 
   @Get()
-  @Endpoint({ summary: 'List tags', needs: ['subscriber', 'read'], returns: pageSchemaOut(TagSchemaOut) })
+  @ListEndpoint({ summary: 'List tags', area: 'subscriber', of: TagSchemaOut })
   async list(
     @CurrentCaller() { newsletter }: Caller,
     @Query({ schema: TagQuerySchemaIn }) { ids }: TagQueryIn,

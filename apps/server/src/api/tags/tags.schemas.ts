@@ -1,8 +1,8 @@
-import { formatId, TextSchema } from '@placket/core';
+import { ColorSchema, formatId, idSchema, TextSchema } from '@placket/core';
 import { type Tag, TagNameSchema } from '@placket/core/tag';
 import { z } from 'zod';
 import { camelCaseKeys } from '../camel-case-keys.ts';
-import { ColorSchema, idIn, NumberSchema, omissible, repeatable, TimeSchemaOut } from '../fields.ts';
+import { NumberSchema, omissible, repeatable, TimeSchemaOut } from '../fields.ts';
 import { PageQuerySchemaIn } from '../pagination.ts';
 
 const descriptions = {
@@ -33,7 +33,7 @@ export const TagUpdateSchemaIn = z
   .transform(camelCaseKeys);
 export type TagUpdateIn = z.output<typeof TagUpdateSchemaIn>;
 
-export const TagQuerySchemaIn = PageQuerySchemaIn.extend({ ids: repeatable(idIn('tag')) });
+export const TagQuerySchemaIn = PageQuerySchemaIn.extend({ ids: repeatable(idSchema('tag')) });
 export type TagQueryIn = z.output<typeof TagQuerySchemaIn>;
 
 export const TagSchemaOut = z

@@ -15,11 +15,18 @@ export function confirmPage({ newsletter, subscriber }: Link): string {
   );
 }
 
-export function confirmedPage({ newsletter, subscriber }: Link): string {
+export function confirmedPage({ newsletter, subscriber }: Link, upgradeUrl: string | undefined): string {
   return page(
     { title: 'You’re subscribed', newsletter },
-    <p>
-      The next issue will arrive at <strong>{subscriber.emailAddress}</strong>. Thank you for reading.
-    </p>,
+    <>
+      <p>
+        The next issue will arrive at <strong>{subscriber.emailAddress}</strong>. Thank you for reading.
+      </p>
+      {upgradeUrl && (
+        <a className="button" href={upgradeUrl}>
+          Become a paying subscriber
+        </a>
+      )}
+    </>,
   );
 }

@@ -34,21 +34,33 @@ a { color: var(--ink); text-underline-offset: 0.2em; }
 form { margin-top: 1.5rem; }
 label { display: block; margin-bottom: 0.4rem; font-size: 0.9375rem; font-weight: 600; }
 label span { color: var(--soft); font-weight: 400; }
-input, textarea, button { padding: 0.7rem 0.9rem; border-radius: 8px; font: inherit; }
+input, textarea, button, .button { padding: 0.7rem 0.9rem; border-radius: 8px; font: inherit; }
 input, textarea { width: 100%; min-width: 0; border: 1px solid var(--edge); background: transparent; color: inherit; }
 textarea { display: block; margin-bottom: 1rem; resize: vertical; }
-button { padding-inline: 1.4rem; border: 1px solid transparent; background: var(--tint); color: var(--on-tint); font-weight: 600; cursor: pointer; }
-button:hover { filter: brightness(1.08); }
+button, .button { padding-inline: 1.4rem; border: 1px solid transparent; background: var(--tint); color: var(--on-tint); font-weight: 600; cursor: pointer; }
+button:hover, .button:hover { filter: brightness(1.08); }
+.button { display: inline-block; margin-top: 1.5rem; text-align: center; text-decoration: none; }
+.quiet { border-color: var(--edge); background: none; color: var(--ink); }
+.danger { background: #b3261e; color: #fff; }
+h2 ~ form, h2 ~ .button { margin-top: 1rem; }
 :focus-visible { outline: 2px solid var(--ink); outline-offset: 2px; }
 [aria-invalid=true] { border-color: var(--alert); }
 .row { display: flex; gap: 0.5rem; }
 .row button { flex: none; }
 .note { font-size: 0.875rem; }
 .alert { color: var(--alert); font-size: 0.9375rem; }
+.done { padding: 0.7rem 0.9rem; border-left: 3px solid var(--tint); border-radius: 4px; background: var(--paper); color: var(--ink); }
+.choice { display: flex; gap: 0.6rem; align-items: baseline; margin-bottom: 0.75rem; }
+.choice input { flex: none; width: auto; accent-color: var(--tint); }
+.choice span { display: block; }
+.plans { display: grid; gap: 0.75rem; margin: 1.5rem 0 0; padding: 0; list-style: none; }
+.plans li { display: flex; flex-wrap: wrap; gap: 0.75rem; align-items: center; justify-content: space-between; padding: 1rem; border: 1px solid var(--line); border-radius: 10px; }
+.plans p, .plans form { margin: 0; }
+.plans strong { font: 700 1.5rem/1.2 Charter, Georgia, serif; }
 .honeypot { display: none; }
 @media (max-width: 30rem) {
   .row { flex-direction: column; }
-  button { width: 100%; }
+  button, .button, .plans form { width: 100%; }
 }`;
 }
 

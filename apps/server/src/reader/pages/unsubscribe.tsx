@@ -1,5 +1,7 @@
 import type { Link } from '@placket/core/link';
 import type { Newsletter } from '@placket/core/newsletter';
+import type { Subscriber } from '@placket/core/subscriber';
+import type { ReactElement } from 'react';
 import { MAX_REASON } from '../forms.ts';
 import { page } from './layout.tsx';
 
@@ -10,14 +12,30 @@ export function unsubscribePage({ newsletter, subscriber }: Link): string {
       <p>
         We’ll stop sending {newsletter.name} to <strong>{subscriber.emailAddress}</strong>.
       </p>
-      <form method="post">
-        <label htmlFor="reason">
-          Why are you leaving? <span>(optional)</span>
-        </label>
-        <textarea id="reason" name="reason" rows={2} maxLength={MAX_REASON} />
-        <button type="submit">Unsubscribe</button>
-      </form>
+      <UnsubscribeForm subscriber={subscriber} />
     </>,
+  );
+}
+
+export function UnsubscribeForm(props: {
+  subscriber: Subscriber;
+  action?: string;
+  isQuiet?: boolean;
+}): ReactElement {
+  const { billingType } = props.subscriber;
+  return (
+    <form method="post" action={props.action}>
+      <label htmlFor="reason">
+        Why are you leaving? <span>(optional)</span>
+      </label>
+      <textarea id="reason" name="reason" rows={2} maxLength={MAX_REASON} />
+      <button type="submit" className={props.isQuiet ? 'quiet' : undefined}>
+        Unsubscribe
+      </button>
+      {billingType && billingType !== 'churned' && (
+        <p className="note">Your paid subscription will not renew.</p>
+      )}
+    </form>
   );
 }
 

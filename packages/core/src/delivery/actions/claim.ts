@@ -1,4 +1,4 @@
-import type { Delivery, Subscriber } from '@placket/db';
+import { type Delivery, sql, type Subscriber } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { after, SECOND } from '../../kernel/time.ts';
@@ -21,12 +21,15 @@ export async function call(
   { sendId, kind }: Pick<Delivery, 'sendId' | 'kind'>,
 ): Promise<Claimed[]> {
   const now = ctx.clock.now();
+  const { consent, goesElsewhere } = KINDS[kind];
+  const address = goesElsewhere ? sql`deliveries` : sql`subscribers`;
 
   return transact(ctx, { writes: ['deliveries'] }, async (ctx) => {
     const rows = await ctx.db.$queryRaw<{ id: string }[]>`
       WITH due AS (
-        SELECT deliveries.id, subscribers.email_address AS address, coalesce(${KINDS[kind].consent} AND ${NOT_LEFT_SINCE}, FALSE) AS may_send
+        SELECT deliveries.id, ${address}.email_address AS address, coalesce(${consent} AND ${NOT_LEFT_SINCE}, FALSE) AS may_send
         FROM deliveries LEFT JOIN subscribers ON subscribers.id = deliveries.subscriber_id
+          AND EXISTS (SELECT FROM newsletters WHERE id = deliveries.newsletter_id AND deleted_at IS NULL)
         WHERE send_id = ${sendId}::uuid AND finished_at IS NULL AND status = 'queued' AND due_at <= ${now}
         ORDER BY due_at LIMIT ${BATCH_SIZE} FOR UPDATE OF deliveries SKIP LOCKED
       ), skipped AS (

@@ -10,6 +10,8 @@ import { KINDS } from '../kinds.ts';
 export interface Options {
   kind: DeliveryKind;
   emailId?: string;
+  /** For a kind of mail that goes elsewhere than to the subscriber's address. */
+  to?: string;
 }
 
 /** Writes one mail to the ledger for each subscriber who may get it, and returns how many that is. */
@@ -20,7 +22,7 @@ export async function call(ctx: Context, subscriber: Subscriber, options: Option
 export async function batchCall(
   ctx: Context,
   subscribers: Subscribers,
-  { kind, emailId }: Options,
+  { kind, emailId, to }: Options,
 ): Promise<number> {
   const { job, consent } = KINDS[kind];
   const sendId = kind === 'broadcast' && emailId ? emailId : randomUUID();
@@ -29,7 +31,8 @@ export async function batchCall(
   return transact(ctx, { writes: ['deliveries'] }, async (ctx) => {
     const queued = await ctx.db.$executeRaw(sql`
       INSERT INTO deliveries (newsletter_id, send_id, kind, email_id, subscriber_id, email_address, due_at, created_at)
-      SELECT newsletter_id, ${sendId}::uuid, ${kind}::delivery_kind, ${emailId ?? null}::uuid, id, email_address, ${now}, ${now}
+      SELECT newsletter_id, ${sendId}::uuid, ${kind}::delivery_kind, ${emailId ?? null}::uuid, id,
+        coalesce(${to ?? null}, email_address), ${now}, ${now}
       FROM subscribers WHERE ${whereOf(subscribers)} AND ${consent}
       ON CONFLICT (send_id, subscriber_id) DO NOTHING`);
 

@@ -9,5 +9,5 @@ export const broadcast: Letter = {
     bodyHtml: renderBody(found(email, 'email').body),
     footerHtml: `You get this because you subscribed to ${escapeHtml(newsletter.name)}. <a href="${linkSlot('unsubscribe')}">Unsubscribe</a>`,
   }),
-  links: (ctx, subscriber, emailId) => ({ unsubscribe: unsubscribeUrl(ctx, subscriber, emailId) }),
+  links: (ctx, subscriber, { emailId }) => ({ unsubscribe: unsubscribeUrl(ctx, subscriber, emailId) }),
 };

@@ -27,7 +27,7 @@ export async function composerFor(
   const from = senderOf(ctx, newsletter);
   const domain = from.address.replace(/.*@/, '');
   return (delivery, subscriber) => {
-    const links = letter.links(ctx, subscriber, emailId);
+    const links = letter.links(ctx, subscriber, delivery);
     const unsubscribeUrl = links['unsubscribe'];
     return {
       ...fillLinks(content, links),
@@ -41,7 +41,10 @@ export async function composerFor(
   };
 }
 
-function senderOf({ settings }: Context, newsletter: Newsletter): Message['from'] {
+export function senderOf(
+  { settings }: Context,
+  newsletter: Pick<Newsletter, 'name' | 'username' | 'fromName' | 'fromAddress'>,
+): Message['from'] {
   const { hostname } = new URL(settings.baseUrl);
   const domain = hostname.includes('.') && !isIP(hostname) ? hostname : 'placket.localhost';
   return {

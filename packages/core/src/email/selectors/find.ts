@@ -1,10 +1,10 @@
 import { allOf, type Email, type Newsletter, type Sql, sql } from '@placket/db';
 import { containsOneOf, type Days, not, oneOf, within } from '../../kernel/conditions.ts';
 import type { Context } from '../../kernel/context.ts';
-import { found } from '../../kernel/errors.ts';
-import { pageOf, parseOrdering } from '../../kernel/page-of.ts';
+import { found, InvalidError } from '../../kernel/errors.ts';
 import type { Page, Paging } from '../../kernel/page.ts';
-import { type Chunk, lock, rowOf } from '../../kernel/selection.ts';
+import { pageOf, parseOrdering } from '../../kernel/page-of.ts';
+import { type Chunk, lock, rowOf, type Selection } from '../../kernel/selection.ts';
 
 export interface EmailFilter {
   ids?: string[];
@@ -30,6 +30,16 @@ export async function getEmail(ctx: Context, newsletter: { id: string }, id: str
   return found(await ctx.db.email.findFirst({ where: { newsletterId: newsletter.id, id } }), 'email');
 }
 
+/** An email that may go to single readers: a draft may not. */
+export async function getResendableEmail(ctx: Context, newsletterId: string, id: string): Promise<Email> {
+  const email = await getEmail(ctx, { id: newsletterId }, id);
+  if (['in_flight', 'sent'].includes(email.status)) return email;
+  throw new InvalidError(
+    'email_invalid_status',
+    `An email that is ${email.status} cannot be sent to single readers.`,
+  );
+}
+
 export function reload(ctx: Context, email: Email): Promise<Email> {
   return getEmail(ctx, { id: email.newsletterId }, email.id);
 }
@@ -39,11 +49,7 @@ export async function lockEmail(ctx: Context, email: Email): Promise<[Chunk<'ema
   return [await lock(ctx, rowOf('emails', email)), await reload(ctx, email)];
 }
 
-export function listEmails(
-  ctx: Context,
-  { id: newsletterId }: Newsletter,
-  { filter, ordering, paging }: { filter: EmailFilter; ordering: string; paging: Paging },
-): Promise<Page<Email>> {
+export function emailsMatching(newsletterId: string, filter: EmailFilter): Selection<'emails'> {
   const where = allOf([
     filter.ids && sql`id = ANY(${filter.ids}::uuid[])`,
     oneOf(sql`status`, filter.statuses),
@@ -55,8 +61,16 @@ export function listEmails(
     within(sql`published_at`, filter.published),
   ]);
 
+  return { table: 'emails', newsletterId, where };
+}
+
+export function listEmails(
+  ctx: Context,
+  { id: newsletterId }: Newsletter,
+  { filter, ordering, paging }: { filter: EmailFilter; ordering: string; paging: Paging },
+): Promise<Page<Email>> {
   const order = parseOrdering(ordering, ORDERINGS);
-  return pageOf(ctx, { table: 'emails', newsletterId, where }, { order, paging }, (ids) =>
+  return pageOf(ctx, emailsMatching(newsletterId, filter), { order, paging }, (ids) =>
     ctx.db.email.findMany({ where: { id: { in: ids } } }),
   );
 }

@@ -3,7 +3,7 @@ import type { Context } from '../../kernel/context.ts';
 import { found } from '../../kernel/errors.ts';
 
 export function findPublicNewsletter(ctx: Context, username: string): Promise<Newsletter | null> {
-  return ctx.db.newsletter.findUnique({ where: { username: username.toLowerCase() } });
+  return ctx.db.newsletter.findUnique({ where: { username: username.toLowerCase(), deletedAt: null } });
 }
 
 export async function getPublicNewsletter(ctx: Context, username: string): Promise<Newsletter> {

@@ -1,7 +1,7 @@
 import type { Newsletter, Prisma } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { found } from '../../kernel/errors.ts';
-import { type Page, type Paging, windowOf } from '../../kernel/page.ts';
+import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
 
 /** The newsletters that a caller may see: all of one owner's, or a single one. */
 export type Reach = { ownerId: string } | { newsletterId: string };
@@ -15,12 +15,12 @@ export async function getNewsletter(ctx: Context, reach: Reach, id: string): Pro
 
 export async function listNewsletters(ctx: Context, reach: Reach, paging: Paging): Promise<Page<Newsletter>> {
   const where = reachableBy(reach);
-  return {
-    rows: await ctx.db.newsletter.findMany({ where, orderBy: { id: 'asc' }, ...windowOf(paging) }),
-    count: await ctx.db.newsletter.count({ where }),
-  };
+  return pageFrom(ctx.db.newsletter, where, paging);
 }
 
 export function reachableBy(reach: Reach): Prisma.NewsletterWhereInput {
-  return 'ownerId' in reach ? { ownerId: reach.ownerId } : { id: reach.newsletterId };
+  return {
+    deletedAt: null,
+    ...('ownerId' in reach ? { ownerId: reach.ownerId } : { id: reach.newsletterId }),
+  };
 }

@@ -6,10 +6,11 @@ import { formatId } from '../../kernel/ids.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import type { Origin } from '../../kernel/origin.ts';
 import { transact } from '../../kernel/transact.ts';
+import { isDenied } from '../../newsletter/deny-list.ts';
 import type { NewSubscriber } from '../insert.ts';
 import { only } from '../selection.ts';
 import { lockSubscriberByAddress, reload, type TaggedSubscriber } from '../selectors/get.ts';
-import { hasLeft, isOnList, mayConfirm } from '../standing.ts';
+import { isOnList, mayConfirm } from '../standing.ts';
 import * as applyMetadata from './apply-metadata.ts';
 import * as applyTags from './apply-tags.ts';
 import * as createSubscriber from './create.ts';
@@ -28,6 +29,7 @@ export interface Options {
   origin: Origin;
   /** What to do if the address has a subscriber. Neither of the last two brings back someone who left. */
   ifExists?: 'refuse' | 'merge' | 'overwrite';
+  bypassFirewall?: boolean;
 }
 
 /** An author adds someone to the list. */
@@ -35,6 +37,10 @@ export async function call(ctx: Context, addition: Addition, options: Options): 
   const { newsletter, origin } = options;
   const { tags = [], ...fields } = addition;
   const isConfirmed = addition.type !== undefined && addition.type !== 'unactivated';
+
+  if (!options.bypassFirewall && isDenied(newsletter, fields.emailAddress)) {
+    throw new InvalidError('email_blocked', 'This address is on the newsletter’s deny list.');
+  }
 
   return transact(ctx, { writes: [] }, async (ctx) => {
     const created = await createSubscriber.call(
@@ -48,7 +54,9 @@ export async function call(ctx: Context, addition: Addition, options: Options): 
 
     await applyTags.call(ctx, subscriber, { tags, origin });
     if (type === 'unactivated') await sendConfirmation.call(ctx, subscriber);
-    else if (type) await setType.call(ctx, subscriber, { type, origin });
+    else if (type && !(type === 'regular' && isOnList(subscriber))) {
+      await setType.call(ctx, subscriber, { type, origin });
+    }
 
     const added = await reload(ctx, subscriber);
     if (created && isOnList(added))
@@ -79,7 +87,7 @@ async function collide(
 }
 
 function refuseRevival(subscriber: Subscriber, type: SubscriberType | undefined): void {
-  if (!hasLeft(subscriber) || type === subscriber.type) return;
+  if (isOnList(subscriber) || subscriber.type === 'unactivated' || type === subscriber.type) return;
   if (type === 'unactivated' && mayConfirm(subscriber)) return;
   throw new InvalidError(
     'subscriber_suppressed',

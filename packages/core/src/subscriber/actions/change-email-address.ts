@@ -10,12 +10,14 @@ import { updateChanged } from '../../kernel/update-changed.ts';
 import * as rememberSuppression from '../../suppression/actions/remember.ts';
 import { suppressionsOf } from '../../suppression/selectors/find.ts';
 import { byIds } from '../selection.ts';
+import { hasLeft } from '../standing.ts';
+import * as reactivate from './reactivate.ts';
 
 export interface Options {
   origin: Origin;
 }
 
-/** Moves a subscriber to another address. An opt-out stays with both, and neither can be used to shed one. */
+/** Moves a subscriber to another address. That cures a bounce, but an opt-out stays with both addresses. */
 export async function call(
   ctx: Context,
   { id, newsletterId }: Subscriber,
@@ -42,7 +44,7 @@ export async function batchCall(
       const moved = await updateChanged(ctx, moving, { set: { emailAddress } }).catch(
         onDuplicate(addressTaken),
       );
-      if ((await suppressionsOf(ctx, moved)).length > 0) throw addressSuppressed();
+      if ((await suppressionsOf(ctx, moved)).some(hasLeft)) throw addressSuppressed();
 
       await recordEvent.batchCall(ctx, moved, {
         type: 'subscriber.changed_email',
@@ -52,6 +54,7 @@ export async function batchCall(
           new_value: moved.of(id).emailAddress?.to,
         }),
       });
+      await reactivate.batchCall(ctx, moved, { origin });
       return moved;
     },
   );

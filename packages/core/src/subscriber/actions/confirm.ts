@@ -5,6 +5,7 @@ import { lock } from '../../kernel/selection.ts';
 import { transact } from '../../kernel/transact.ts';
 import { type Link, openConfirmationLink } from '../../link/selectors/open.ts';
 import { only } from '../selection.ts';
+import { reload } from '../selectors/get.ts';
 import * as activate from './activate.ts';
 import * as resubscribe from './resubscribe.ts';
 
@@ -19,8 +20,8 @@ export async function call(ctx: Context, token: string): Promise<Link> {
     // Opened again under the lock, so that an opt-out made a moment ago still voids it.
     const link = await openConfirmationLink(ctx, token);
     await activate.batchCall(ctx, reader, { origin });
-    await resubscribe.batchCall(ctx, reader, { origin });
-    return link;
+    await resubscribe.batchCall(ctx, reader, { origin, isConfirmedSignup: true });
+    return { newsletter: link.newsletter, subscriber: await reload(ctx, subscriber) };
   });
 }
 

@@ -7,6 +7,7 @@ import { whereOf } from '../../kernel/selection.ts';
 import { after, DAY } from '../../kernel/time.ts';
 import * as rememberSuppression from '../../suppression/actions/remember.ts';
 import { only, type SubscriberChunk, type SubscriberId, type Subscribers } from '../selection.ts';
+import * as endPremiumSubscription from './end-premium-subscription.ts';
 
 export interface Options {
   origin: Origin;
@@ -16,7 +17,7 @@ export interface Options {
 
 const GRACE = 30 * DAY;
 
-/** Takes a subscriber out of every list, send and lookup, and has their personal data erased. */
+/** Takes a subscriber out of every list, send and lookup, ends their billing, and has their data erased. */
 export async function call(ctx: Context, subscriber: SubscriberId, options: Options): Promise<Outcome> {
   return batchCall(ctx, only(subscriber), options);
 }
@@ -29,6 +30,7 @@ export async function batchCall(
   const writes = ['subscribers', 'subscriber_tags', 'deleted_subscribers'] as const;
 
   return inChunks(ctx, subscribers, { writes }, async (ctx, chunk) => {
+    await endPremiumSubscription.batchCall(ctx, chunk, { when: 'now', origin });
     await rememberSuppression.batchCall(ctx, chunk);
     await setAside(ctx, chunk);
     await recordEvent.batchCall(ctx, chunk, { type: 'subscriber.deleted', origin });

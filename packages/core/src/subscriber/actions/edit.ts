@@ -1,7 +1,6 @@
 import type { Subscriber, SubscriberType } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
-import type { Origin } from '../../kernel/origin.ts';
 import { lock } from '../../kernel/selection.ts';
 import { transact } from '../../kernel/transact.ts';
 import { only } from '../selection.ts';
@@ -11,14 +10,10 @@ import * as setTags from './set-tags.ts';
 import * as setType from './set-type.ts';
 import * as updateSubscriber from './update.ts';
 
-export interface Options extends updateSubscriber.Fields {
-  origin: Origin;
+export interface Options extends updateSubscriber.Fields, Omit<setType.Options, 'type'> {
   emailAddress?: string;
   tags?: string[];
   type?: SubscriberType;
-  /** Why, and after which email, for a change of type to `unsubscribed`. */
-  reason?: string;
-  emailId?: string;
 }
 
 /** An author's edit of one subscriber: each part goes to the action for it, and all stand or fall together. */
@@ -27,14 +22,14 @@ export async function call(
   subscriber: Subscriber,
   options: Options,
 ): Promise<TaggedSubscriber> {
-  const { origin, emailAddress, tags, type, reason, emailId, ...fields } = options;
+  const { origin, emailAddress, tags, type, reason, emailId, message, endsAt, ...fields } = options;
 
   return transact(ctx, { writes: [] }, async (ctx) => {
     const row = await lock(ctx, only(subscriber));
     await updateSubscriber.batchCall(ctx, row, { ...fields, origin });
     if (emailAddress) await changeEmailAddress.call(ctx, subscriber, { emailAddress, origin });
     if (tags) await setTags.batchCall(ctx, row, { tags, origin });
-    if (type) await setType.call(ctx, subscriber, { type, reason, emailId, origin });
+    if (type) await setType.call(ctx, subscriber, { type, reason, emailId, message, endsAt, origin });
     return reload(ctx, subscriber);
   });
 }

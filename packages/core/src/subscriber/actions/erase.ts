@@ -1,6 +1,5 @@
 import type { Context } from '../../kernel/context.ts';
 import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
-import { whereOf } from '../../kernel/selection.ts';
 import type { SubscriberId } from '../selection.ts';
 
 /** Removes a deleted subscriber's personal data everywhere. Ids stay, so history and counts still add up. */
@@ -12,13 +11,16 @@ export async function batchCall(
   ctx: Context,
   deleted: { newsletterId: string; ids: readonly string[] },
 ): Promise<Outcome> {
-  const writes = ['deleted_subscribers', 'deliveries', 'external_events'] as const;
+  const writes = ['deleted_subscribers', 'deliveries', 'external_events', 'notes', 'notices'] as const;
 
   return inChunks(ctx, { table: 'deleted_subscribers', ...deleted }, { writes }, async (ctx, chunk) => {
-    const theirs = { subscriberId: { in: [...chunk.ids] } };
+    const ids = { in: [...chunk.ids] };
+    const theirs = { subscriberId: ids };
     await ctx.db.externalEvent.updateMany({ where: theirs, data: { metadata: {} } });
     await ctx.db.delivery.updateMany({ where: theirs, data: { emailAddress: '', detail: '' } });
-    await ctx.db.$executeRaw`DELETE FROM deleted_subscribers WHERE ${whereOf(chunk)}`;
+    await ctx.db.note.deleteMany({ where: { subjectId: ids } });
+    await ctx.db.notice.deleteMany({ where: theirs });
+    await ctx.db.deletedSubscriber.updateMany({ where: { id: ids }, data: { snapshot: {} } });
     return chunk;
   });
 }

@@ -8,6 +8,8 @@ import { changeStanding, typeIn } from '../standing.ts';
 
 export interface Options {
   origin: Origin;
+  /** They signed up again and followed the mailed link, which is the only way back from a complaint. */
+  isConfirmedSignup?: boolean;
 }
 
 const NO_OPT_OUT = {
@@ -15,9 +17,12 @@ const NO_OPT_OUT = {
   unsubscriptionSource: null,
   unsubscriptionReason: null,
   unsubscriptionEmailId: null,
+  complainedAt: null,
+  undeliverableAt: null,
+  undeliverableReason: null,
 };
 
-/** Lifts an opt-out. */
+/** Lifts an opt-out. Billing does not restart. */
 export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
   return batchCall(ctx, only(subscriber), options);
 }
@@ -25,11 +30,11 @@ export async function call(ctx: Context, subscriber: Subscriber, options: Option
 export async function batchCall(
   ctx: Context,
   subscribers: Subscribers,
-  { origin }: Options,
+  { origin, isConfirmedSignup }: Options,
 ): Promise<Outcome> {
   return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
     const back = await changeStanding(ctx, chunk, {
-      where: typeIn(['unsubscribed']),
+      where: typeIn(isConfirmedSignup ? ['unsubscribed', 'complained'] : ['unsubscribed']),
       set: { ...NO_OPT_OUT, confirmedAt: sql`coalesce(confirmed_at, ${ctx.clock.now()})` },
       origin,
     });

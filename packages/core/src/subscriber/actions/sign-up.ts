@@ -1,12 +1,14 @@
 import type { Newsletter } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
-import type { Origin } from '../../kernel/origin.ts';
+import { type Origin, SYSTEM } from '../../kernel/origin.ts';
 import { transact } from '../../kernel/transact.ts';
+import { isDenied } from '../../newsletter/deny-list.ts';
 import * as admitRequest from '../../rate-limit/actions/admit.ts';
 import type { NewSubscriber } from '../insert.ts';
 import { lockSubscriberByAddress } from '../selectors/get.ts';
 import * as applyTags from './apply-tags.ts';
+import * as block from './block.ts';
 import * as createSubscriber from './create.ts';
 import * as sendConfirmation from './send-confirmation.ts';
 
@@ -27,9 +29,11 @@ export async function call(
   if (!(await admitRequest.call(ctx, { ...fields, newsletterId }))) return;
 
   await transact(ctx, { writes: [] }, async (ctx) => {
-    const subscriber =
-      (await createSubscriber.call(ctx, fields, { newsletterId, origin })) ??
-      (await lockSubscriberByAddress(ctx, newsletterId, fields.emailAddress));
+    const created = await createSubscriber.call(ctx, fields, { newsletterId, origin });
+    const subscriber = created ?? (await lockSubscriberByAddress(ctx, newsletterId, fields.emailAddress));
+
+    if (created && isDenied(newsletter, created.emailAddress))
+      await block.call(ctx, created, { origin: SYSTEM });
     await applyTags.call(ctx, subscriber, { tags, origin });
     await sendConfirmation.call(ctx, subscriber);
   });

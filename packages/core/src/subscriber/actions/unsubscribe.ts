@@ -5,6 +5,7 @@ import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
 import type { Origin } from '../../kernel/origin.ts';
 import { only, type SubscriberChunk, type Subscribers } from '../selection.ts';
 import { changeStanding } from '../standing.ts';
+import * as endPremiumSubscription from './end-premium-subscription.ts';
 
 export interface Options {
   origin: Origin;
@@ -13,22 +14,19 @@ export interface Options {
   emailId?: string;
 }
 
-/** Stops a subscriber's mail. */
+/** Stops a subscriber's mail, and stops their paid subscription from renewing. */
 export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
   return batchCall(ctx, only(subscriber), options);
 }
 
 export async function batchCall(ctx: Context, subscribers: Subscribers, options: Options): Promise<Outcome> {
   const { origin, reason, emailId } = options;
+  const metadata = { reason };
 
   return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
     const left = await optOut(ctx, chunk, options);
-    await recordEvent.batchCall(ctx, left, {
-      type: 'subscriber.unsubscribed',
-      origin,
-      emailId,
-      metadata: { reason },
-    });
+    await recordEvent.batchCall(ctx, left, { type: 'subscriber.unsubscribed', origin, emailId, metadata });
+    await endPremiumSubscription.batchCall(ctx, chunk, { when: 'period_end', origin });
     return left;
   });
 }

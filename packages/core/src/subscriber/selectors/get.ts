@@ -1,12 +1,16 @@
-import { type Newsletter, sql, type Subscriber, type Tag } from '@placket/db';
+import type { ExternalEvent, Newsletter, Subscriber, Tag } from '@placket/db';
+import type { EventType } from '../../external-event/types.ts';
 import type { Context } from '../../kernel/context.ts';
 import { found } from '../../kernel/errors.ts';
 import { parseId } from '../../kernel/ids.ts';
 import { lock } from '../../kernel/selection.ts';
 import { EmailAddressSchema } from '../../kernel/values.ts';
-import type { SubscriberId } from '../selection.ts';
+import { byAddress, type SubscriberId } from '../selection.ts';
 
-export type TaggedSubscriber = Subscriber & { tags: Tag[] };
+/** `changes` are the events in which their type or address changed, oldest first. */
+export type TaggedSubscriber = Subscriber & { tags: Tag[]; changes: ExternalEvent[] };
+
+const CHANGES: EventType[] = ['subscriber.type.changed', 'subscriber.changed_email'];
 
 /** Finds a subscriber by id or by address. */
 export async function getSubscriber(
@@ -29,11 +33,7 @@ export async function lockSubscriberByAddress(
   newsletterId: string,
   address: string,
 ): Promise<Subscriber> {
-  const { ids } = await lock(ctx, {
-    table: 'subscribers',
-    newsletterId,
-    where: sql`email_address = ${address}`,
-  });
+  const { ids } = await lock(ctx, byAddress(newsletterId, address));
   return reload(ctx, { newsletterId, id: found(ids[0], 'subscriber') });
 }
 
@@ -45,5 +45,15 @@ export async function loadTagged(
     where,
     include: { tags: { select: { tag: true }, orderBy: { tag: { name: 'asc' } } } },
   });
-  return rows.map((row) => ({ ...row, tags: row.tags.map(({ tag }) => tag) }));
+  const events = await ctx.db.externalEvent.findMany({
+    where: { subscriberId: { in: rows.map(({ id }) => id) }, type: { in: CHANGES } },
+    orderBy: { id: 'asc' },
+  });
+  const changes = Map.groupBy(events, ({ subscriberId }) => subscriberId);
+
+  return rows.map((row) => ({
+    ...row,
+    tags: row.tags.map(({ tag }) => tag),
+    changes: changes.get(row.id) ?? [],
+  }));
 }

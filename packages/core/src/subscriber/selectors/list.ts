@@ -1,11 +1,12 @@
 import { type Newsletter, type Sql, sql } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
-import { pageOf, parseOrdering } from '../../kernel/page-of.ts';
 import type { Page, Paging } from '../../kernel/page.ts';
+import { pageOf, parseOrdering } from '../../kernel/page-of.ts';
 import { loadTagged, type TaggedSubscriber } from './get.ts';
 import { matching, type SubscriberFilter } from './matching.ts';
 
 const ORDERINGS: Record<string, Sql> = {
+  churn_date: sql`churned_at`,
   creation_date: sql`created_at`,
   email_address: sql`email_address`,
   notes: sql`notes`,
@@ -14,6 +15,7 @@ const ORDERINGS: Record<string, Sql> = {
   source: sql`source`,
   type: sql`type::text`,
   unsubscription_date: sql`unsubscribed_at`,
+  upgrade_date: sql`upgraded_at`,
   utm_campaign: sql`utm_campaign`,
   utm_medium: sql`utm_medium`,
   utm_source: sql`utm_source`,

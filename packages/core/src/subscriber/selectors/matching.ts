@@ -1,6 +1,9 @@
 import { allOf, anyOf, type Sql, sql, type SubscriberType } from '@placket/db';
+import { compileGroup } from '../../filter-group/compile.ts';
 import { containsOneOf, type Days, not, oneOf, within } from '../../kernel/conditions.ts';
 import type { Context } from '../../kernel/context.ts';
+import { getSegment } from '../../segment/selectors/find.ts';
+import { hasSubscription, IS_LIVE } from '../../stripe-subscription/conditions.ts';
 import { findTags } from '../../tag/selectors/find.ts';
 import type { Subscribers } from '../selection.ts';
 import { typeIn } from '../standing.ts';
@@ -26,6 +29,14 @@ export interface SubscriberFilter {
   created?: Days;
   unsubscribed?: Days;
   unsubscriptionReasons?: string[];
+  upgraded?: Days;
+  churned?: Days;
+  undeliverable?: Days;
+  undeliverableReasons?: string[];
+  /** Stripe's ids of prices that they have paid at any time, and that they pay now. */
+  prices?: string[];
+  currentPrices?: string[];
+  segmentId?: string;
   /** A value of null stands for an absent key. */
   metadata?: { key: string; values: (string | null)[]; isNegated: boolean }[];
 }
@@ -58,6 +69,15 @@ export async function matching(
     within(sql`created_at`, filter.created),
     within(sql`unsubscribed_at`, filter.unsubscribed),
     oneOf(sql`unsubscription_reason`, filter.unsubscriptionReasons),
+    within(sql`upgraded_at`, filter.upgraded),
+    within(sql`churned_at`, filter.churned),
+    within(sql`undeliverable_at`, filter.undeliverable),
+    oneOf(sql`undeliverable_reason`, filter.undeliverableReasons),
+    filter.prices && hasSubscription(oneOf(sql`price_id`, filter.prices)),
+    filter.currentPrices && hasSubscription(IS_LIVE, oneOf(sql`price_id`, filter.currentPrices)),
+    filter.segmentId
+      ? compileGroup((await getSegment(ctx, newsletterId, filter.segmentId)).filters)
+      : undefined,
     ...(filter.metadata ?? []).map(({ key, values, isNegated }) => {
       const matches = anyOf(
         values.map((value) => sql`metadata ->> ${key}::text IS NOT DISTINCT FROM ${value}::text`),

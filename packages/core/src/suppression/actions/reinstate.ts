@@ -24,7 +24,11 @@ export async function batchCall(ctx: Context, subscribers: Subscribers): Promise
     const byId = JSON.stringify(Object.fromEntries(suppressions.map((one) => [one.subscriberId, one])));
     const remembered = (fact: string): Sql =>
       sql`(${byId}::jsonb -> id::text ->> ${fact}::text)::timestamptz`;
-    const facts = { unsubscribedAt: remembered('unsubscribedAt') };
+    const facts = {
+      unsubscribedAt: remembered('unsubscribedAt'),
+      complainedAt: remembered('complainedAt'),
+      bannedAt: remembered('bannedAt'),
+    };
 
     await updateChanged(ctx, returning, { set: { ...facts, type: typeGiven(facts) } });
     await ctx.db.suppression.deleteMany({

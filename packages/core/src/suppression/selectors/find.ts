@@ -1,6 +1,7 @@
 import type { Suppression } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { type Listed, whereOf } from '../../kernel/selection.ts';
+import { hasLeft } from '../../subscriber/standing.ts';
 import { hashAddress } from '../address-hash.ts';
 
 /** What is remembered of these subscribers' present addresses. */
@@ -8,13 +9,41 @@ export async function suppressionsOf(
   ctx: Context,
   subscribers: Listed<'subscribers'>,
 ): Promise<(Suppression & { subscriberId: string })[]> {
-  const { newsletterId } = subscribers;
-  const rows = await ctx.db.$queryRaw<{ id: string; address: string }[]>`
-    SELECT id, email_address AS address FROM subscribers WHERE ${whereOf(subscribers)}`;
-  const owners = new Map(rows.map(({ id, address }) => [hashAddress(ctx, newsletterId, address), id]));
+  const rows = await addressesOf(ctx, subscribers);
+  const known = await suppressionsByAddress(
+    ctx,
+    subscribers.newsletterId,
+    rows.map(({ address }) => address),
+  );
 
-  const suppressions = await ctx.db.suppression.findMany({
-    where: { newsletterId, addressHash: { in: [...owners.keys()] } },
+  return rows.flatMap(({ id, address }) => {
+    const suppression = known.get(address);
+    return suppression ? [{ ...suppression, subscriberId: id }] : [];
   });
-  return suppressions.map((one) => ({ ...one, subscriberId: owners.get(one.addressHash) ?? '' }));
+}
+
+export async function isSuppressed(ctx: Context, newsletterId: string, address: string): Promise<boolean> {
+  return (await suppressionsByAddress(ctx, newsletterId, [address])).values().some(hasLeft);
+}
+
+export async function suppressionsByAddress(
+  ctx: Context,
+  newsletterId: string,
+  addresses: readonly string[],
+): Promise<Map<string, Suppression>> {
+  // Most newsletters have none, and then nothing need be hashed.
+  if (!(await ctx.db.suppression.findFirst({ where: { newsletterId } }))) return new Map();
+
+  const byHash = new Map(addresses.map((address) => [hashAddress(ctx, newsletterId, address), address]));
+  const rows = await ctx.db.suppression.findMany({
+    where: { newsletterId, addressHash: { in: [...byHash.keys()] } },
+  });
+  return new Map(rows.map((row) => [byHash.get(row.addressHash) ?? '', row]));
+}
+
+export function addressesOf(
+  ctx: Context,
+  subscribers: Listed<'subscribers'>,
+): Promise<{ id: string; address: string }[]> {
+  return ctx.db.$queryRaw`SELECT id, email_address AS address FROM subscribers WHERE ${whereOf(subscribers)}`;
 }

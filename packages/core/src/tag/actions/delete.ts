@@ -1,13 +1,15 @@
 import type { Tag } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
-import { oneByOne } from '../../kernel/one-by-one.ts';
-import { transact } from '../../kernel/transact.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import { rowOf, type Selection, whereOf } from '../../kernel/selection.ts';
 
 /** Deletes a tag, which takes it off every subscriber. */
-export async function call(ctx: Context, tag: Tag): Promise<void> {
-  await transact(ctx, { writes: ['tags', 'subscriber_tags'] }, (ctx) =>
-    ctx.db.tag.deleteMany({ where: { id: tag.id } }),
-  );
+export async function call(ctx: Context, tag: Tag): Promise<Outcome> {
+  return batchCall(ctx, rowOf('tags', tag));
 }
 
-export const batchCall = oneByOne(call);
+export async function batchCall(ctx: Context, tags: Selection<'tags'>): Promise<Outcome> {
+  return inChunks(ctx, tags, { writes: ['tags', 'subscriber_tags'] }, async (ctx, chunk) => {
+    return ctx.db.$executeRaw`DELETE FROM tags WHERE ${whereOf(chunk)}`;
+  });
+}

@@ -2,7 +2,7 @@ import type { Newsletter, Tag } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { found, InvalidError } from '../../kernel/errors.ts';
 import { parseId } from '../../kernel/ids.ts';
-import { type Page, type Paging, windowOf } from '../../kernel/page.ts';
+import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
 
 export async function getTag(ctx: Context, newsletter: Newsletter, id: string): Promise<Tag> {
   return found(await ctx.db.tag.findFirst({ where: { newsletterId: newsletter.id, id } }), 'tag');
@@ -14,10 +14,12 @@ export async function listTags(
   { ids, paging }: { ids?: string[]; paging: Paging },
 ): Promise<Page<Tag>> {
   const where = { newsletterId: newsletter.id, id: ids && { in: ids } };
-  return {
-    rows: await ctx.db.tag.findMany({ where, orderBy: { id: 'asc' }, ...windowOf(paging) }),
-    count: await ctx.db.tag.count({ where }),
-  };
+  return pageFrom(ctx.db.tag, where, paging);
+}
+
+/** The tags that readers may give themselves. */
+export function editableTags(ctx: Context, newsletterId: string): Promise<Tag[]> {
+  return ctx.db.tag.findMany({ where: { newsletterId, subscriberEditable: true }, orderBy: { name: 'asc' } });
 }
 
 /** The tag behind each reference, which is a name or an id. An unknown one is refused. */

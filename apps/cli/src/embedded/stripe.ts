@@ -1,0 +1,26 @@
+import type { Settings } from '@placket/core';
+import { startStripe } from '@placket/stripe-stand-in';
+import { randomPassword } from '../password.ts';
+
+export interface EmbeddedStripe {
+  url: string;
+  /** The settings that point Placket at it. */
+  variables: Record<string, string>;
+  stop(): Promise<void>;
+}
+
+export async function startEmbeddedStripe(
+  { port, bindAddress }: Settings,
+  stateFile: string,
+): Promise<EmbeddedStripe> {
+  const [secretKey, secret] = [`sk_test_${randomPassword()}`, `whsec_${randomPassword()}`];
+  const host = bindAddress.replace(/^(?:0\.0\.0\.0|::)$/, '127.0.0.1').replace(/.*:.*/, '[$&]');
+  const webhook = { url: `http://${host}:${port}/hooks/stripe`, secret };
+
+  const standIn = await startStripe({ secretKey, stateFile, webhook });
+  return {
+    url: standIn.url,
+    variables: { STRIPE_API_URL: standIn.url, STRIPE_SECRET_KEY: secretKey, STRIPE_WEBHOOK_SECRET: secret },
+    stop: () => standIn.stop(),
+  };
+}

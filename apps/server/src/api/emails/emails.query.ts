@@ -1,0 +1,47 @@
+import { idSchema } from '@placket/core';
+import { type EmailFilter, EmailType } from '@placket/core/email';
+import { z } from 'zod';
+import { DaySchema, repeatable } from '../fields.ts';
+import { PageQuerySchemaIn } from '../pagination.ts';
+import { StatusSchema } from './emails.in.ts';
+
+const FilterSchema = z.strictObject({
+  ids: repeatable(idSchema('email')),
+  status: repeatable(StatusSchema),
+  '-status': repeatable(StatusSchema),
+  email_type: repeatable(z.enum(EmailType)),
+  source: repeatable(z.string()),
+  subject: repeatable(z.string()).describe('Part of the subject.'),
+  creation_date__start: DaySchema.optional(),
+  creation_date__end: DaySchema.optional(),
+  publish_date__start: DaySchema.optional(),
+  publish_date__end: DaySchema.optional(),
+});
+
+/** The list's filters alone, as a bulk action takes them. */
+export const EmailFilterSchemaIn = FilterSchema.transform(toFilter);
+
+export const EmailQuerySchemaIn = FilterSchema.extend({
+  ...PageQuerySchemaIn.shape,
+  excluded_fields: repeatable(z.literal('body')),
+  ordering: z.string().default('creation_date'),
+}).transform((query) => ({
+  ordering: query.ordering,
+  withoutBody: query.excluded_fields !== undefined,
+  filter: toFilter(query),
+}));
+
+export type EmailQueryIn = z.output<typeof EmailQuerySchemaIn>;
+
+function toFilter(query: z.output<typeof FilterSchema>): EmailFilter {
+  return {
+    ids: query.ids,
+    statuses: query.status,
+    notStatuses: query['-status'],
+    types: query.email_type,
+    sources: query.source,
+    subjectContains: query.subject,
+    created: { start: query.creation_date__start, end: query.creation_date__end },
+    published: { start: query.publish_date__start, end: query.publish_date__end },
+  };
+}

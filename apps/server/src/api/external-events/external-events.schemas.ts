@@ -1,0 +1,54 @@
+import { formatId, idSchema, SOURCES } from '@placket/core';
+import { EVENT_TYPES, type ExternalEvent, originOf } from '@placket/core/external-event';
+import { z } from 'zod';
+import { idOut, metadataOut, MetadataSchemaOut, repeatable, TimeSchemaOut } from '../fields.ts';
+import { PageQuerySchemaIn } from '../pagination.ts';
+
+export const EventTypeSchema = z.enum(EVENT_TYPES).meta({ id: 'ExternalEventType' });
+
+export const ExternalEventQuerySchemaIn = PageQuerySchemaIn.extend({
+  subscriber_id: idSchema('subscriber').optional(),
+  email_id: idSchema('email').optional(),
+  event_type: repeatable(z.enum(EVENT_TYPES)),
+  source: repeatable(z.enum(SOURCES)),
+}).transform((query) => ({
+  subscriberId: query.subscriber_id,
+  emailId: query.email_id,
+  types: query.event_type,
+  sources: query.source,
+}));
+
+export type ExternalEventQueryIn = z.output<typeof ExternalEventQuerySchemaIn>;
+
+export const ExternalEventSchemaOut = z
+  .object({
+    id: z.string(),
+    creation_date: TimeSchemaOut,
+    event_type: z.string(),
+    subscriber_id: z.string().nullable(),
+    email_id: z.string().nullable(),
+    source: z.enum(SOURCES).describe('The door through which it came.'),
+    user_id: z.string().nullable(),
+    api_key_id: z.string().nullable(),
+    bulk_action_id: z.string().nullable(),
+    metadata: MetadataSchemaOut.describe('Empty once the subscriber is erased.'),
+  })
+  .meta({ id: 'ExternalEvent' });
+
+export type ExternalEventOut = z.output<typeof ExternalEventSchemaOut>;
+
+export function presentEvent(event: ExternalEvent): ExternalEventOut {
+  const origin = originOf(event);
+  return {
+    id: formatId('externalEvent', event.id),
+    creation_date: event.createdAt.toISOString(),
+    event_type: event.type,
+    subscriber_id: idOut('subscriber', event.subscriberId),
+    email_id: idOut('email', event.emailId),
+    source: origin.source,
+    user_id: idOut('user', origin.userId),
+    api_key_id: idOut('apiKey', origin.apiKeyId),
+    bulk_action_id: idOut('bulkAction', origin.bulkActionId),
+    metadata: metadataOut(event.metadata),
+  };
+}

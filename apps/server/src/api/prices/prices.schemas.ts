@@ -1,0 +1,65 @@
+import { TextSchema } from '@placket/core';
+import type { Price } from '@placket/core/price';
+import { z } from 'zod';
+import { omissible, unsupported } from '../fields.ts';
+
+const AmountSchema = z
+  .int()
+  .min(1)
+  .max(99_999_999)
+  .describe('In Stripe’s smallest unit: 500 is $5, and ¥500.');
+
+export const PriceSchemaIn = z
+  .strictObject({
+    amount: AmountSchema,
+    currency: z
+      .string()
+      .toLowerCase()
+      .refine(
+        (code) => Intl.supportedValuesOf('currency').includes(code.toUpperCase()),
+        'This is not a currency code such as usd.',
+      ),
+    cadence: z.enum(['month', 'year'], 'Placket has monthly and yearly prices only.'),
+    style: z.literal('fixed', 'Placket has fixed prices only.').optional(),
+    description: omissible(TextSchema(500)),
+    product_id: unsupported(),
+    minimum_amount: unsupported(),
+    maximum_amount: unsupported(),
+    suggested_amount: unsupported(),
+  })
+  .meta({ id: 'PriceInput', example: { amount: 500, currency: 'usd', cadence: 'month', style: 'fixed' } });
+
+export type PriceIn = z.output<typeof PriceSchemaIn>;
+
+export const PriceSchemaOut = z
+  .object({
+    id: z.string(),
+    product_id: z.string(),
+    amount: AmountSchema,
+    currency: z.string(),
+    cadence: z.string(),
+    style: z.literal('fixed'),
+    description: z.string().nullable(),
+  })
+  .meta({ id: 'Price' });
+
+export type PriceOut = z.output<typeof PriceSchemaOut>;
+
+export function presentPrice({
+  stripeId,
+  stripeProductId,
+  amount,
+  currency,
+  cadence,
+  description,
+}: Price): PriceOut {
+  return {
+    id: stripeId,
+    product_id: stripeProductId,
+    amount,
+    currency,
+    cadence,
+    style: 'fixed',
+    description,
+  };
+}

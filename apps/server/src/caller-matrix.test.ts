@@ -1,0 +1,53 @@
+// However a paying reader leaves, the same things happen. A new caller adds a row.
+import { unsubscribeUrl } from '@placket/core/link';
+import { cancellations, ctx, eventsOf, given, reload, stripe } from '@placket/testing';
+import { api, readerFor, visitor } from '@placket/testing/server';
+import { runJobs } from '@placket/testing/worker';
+
+const READER = 'ada@example.com';
+
+const bulk = (client, type) => (subscriber) =>
+  client()
+    .post('/v1/bulk_actions', { type, metadata: { ids: [subscriber.id] } })
+    .expect(201);
+const patch = (client, type) => () => client().patch(`/v1/subscribers/${READER}`, { type }).expect(200);
+const remove = (client) => () => client().delete(`/v1/subscribers/${READER}`).expect(204);
+const link = (form) => (subscriber) => visitor.post(unsubscribeUrl(ctx, subscriber, null), form).expect(200);
+const portal = (path, status) => (subscriber) =>
+  readerFor(subscriber).post(`/weekly/portal/${path}`).expect(status);
+
+const key = () => api;
+
+const OUTCOMES = {
+  unsubscribe: { type: 'unsubscribed', event: 'subscriber.unsubscribed', cancelled: 'period_end' },
+  complaint: { type: 'complained', event: 'subscriber.complained', cancelled: 'period_end' },
+  ban: { type: 'removed', event: 'subscriber.banned', cancelled: 'now' },
+  delete: { type: undefined, event: 'subscriber.deleted', cancelled: 'now' },
+};
+
+test.each([
+  ['unsubscribe', 'one-click', 'subscriber', link('List-Unsubscribe=One-Click')],
+  ['unsubscribe', 'the page', 'subscriber', link('reason=')],
+  ['unsubscribe', 'the portal', 'subscriber', portal('unsubscribe', 303)],
+  ['unsubscribe', 'the API', 'api', patch(key, 'unsubscribed')],
+  ['unsubscribe', 'a bulk action', 'api', bulk(key, 'unsubscribe_subscribers')],
+
+  ['ban', 'the API', 'api', patch(key, 'removed')],
+  ['ban', 'a bulk action', 'api', bulk(key, 'ban_subscribers')],
+
+  ['delete', 'the portal', 'subscriber', portal('delete', 200)],
+  ['delete', 'the API', 'api', remove(key)],
+  ['delete', 'a bulk action', 'api', bulk(key, 'delete_subscribers')],
+])('%s from %s', async (action, _, source, leave) => {
+  const { type, event, cancelled } = OUTCOMES[action];
+  const subscriber = await given.subscriber({ emailAddress: READER, type: 'premium' });
+
+  await leave(subscriber);
+  await runJobs();
+  await stripe.deliver();
+  await runJobs();
+
+  expect((await reload(subscriber))?.type).toBe(type);
+  expect(cancellations()).toEqual([cancelled]);
+  expect(await eventsOf(subscriber, event)).toMatchObject([{ source }]);
+});

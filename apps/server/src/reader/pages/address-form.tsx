@@ -1,0 +1,51 @@
+import type { ReactElement, ReactNode } from 'react';
+import { HONEYPOT } from '../forms.ts';
+
+interface Props {
+  action: string;
+  label?: string;
+  submit: string;
+  isQuiet?: boolean;
+  email?: string;
+  error?: string;
+  hint?: string;
+  children?: ReactNode;
+}
+
+export function AddressForm({
+  action,
+  label = 'Email address',
+  submit,
+  isQuiet,
+  email,
+  error,
+  hint,
+  children,
+}: Props): ReactElement {
+  return (
+    <form method="post" action={action}>
+      <label htmlFor="email">{label}</label>
+      <div className="row">
+        <input
+          id="email"
+          name="email"
+          type="email"
+          autoComplete="email"
+          placeholder="you@example.com"
+          required
+          defaultValue={email}
+          aria-invalid={error ? true : undefined}
+          aria-describedby="hint"
+        />
+        <button type="submit" className={isQuiet ? 'quiet' : undefined}>
+          {submit}
+        </button>
+      </div>
+      <p id="hint" className={error ? 'alert' : 'note'} role={error ? 'alert' : undefined}>
+        {error ?? hint}
+      </p>
+      <input className="honeypot" name={HONEYPOT} tabIndex={-1} autoComplete="off" aria-hidden="true" />
+      {children}
+    </form>
+  );
+}

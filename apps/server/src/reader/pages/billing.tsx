@@ -1,0 +1,48 @@
+import type { Newsletter } from '@placket/core/newsletter';
+import { formatMoney } from '@placket/core/price';
+import type { StripeSubscription } from '@placket/core/stripe-subscription';
+import type { ReactNode } from 'react';
+import { formatDay } from './day.ts';
+import type { Portal } from './portal.tsx';
+
+export function Billing({ newsletter, subscriber, subscriptions, mayUpgrade }: Portal): ReactNode {
+  const { giftedAt, giftEndsAt, stripeCustomerId } = subscriber;
+  if (!giftedAt && !stripeCustomerId && !mayUpgrade) return null;
+
+  return (
+    <>
+      <h2>Plan</h2>
+      {giftedAt && (
+        <p>You have full access as a gift{giftEndsAt && `, until ${formatDay(giftEndsAt, newsletter)}`}.</p>
+      )}
+      {!giftedAt && subscriptions.length === 0 && <p>You’re on the free plan.</p>}
+      {subscriptions.map((one) => (
+        <p key={one.id}>
+          <strong>
+            {one.amount === null ? 'Paid' : `${formatMoney(one.amount, one.currency)} a ${one.cadence}`}
+          </strong>
+          . {outlook(one, newsletter)}
+        </p>
+      ))}
+      {mayUpgrade && (
+        <a className="button" href={`/${newsletter.username}/buy`}>
+          Become a paying subscriber
+        </a>
+      )}
+      {stripeCustomerId && (
+        <form method="post" action={`/${newsletter.username}/portal/billing`}>
+          <button className="quiet">Card, invoices and cancelling</button>
+        </form>
+      )}
+    </>
+  );
+}
+
+function outlook({ type, renews, ending, periodEndsAt }: StripeSubscription, newsletter: Newsletter): string {
+  const when = periodEndsAt ? `on ${formatDay(periodEndsAt, newsletter)}` : 'with this period';
+  if (ending === 'now') return 'It is being cancelled.';
+  if (ending || !renews) return `It ends ${when}, and will not renew.`;
+  if (type === 'past_due' || type === 'churned') return 'The last payment failed. Please check your card.';
+  if (type === 'paused') return 'It is paused, and nothing is charged.';
+  return type === 'trialed' ? `Your trial ends ${when}.` : `It renews ${when}.`;
+}

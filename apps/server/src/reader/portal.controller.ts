@@ -1,0 +1,139 @@
+import { Controller, Get, HttpCode, Param, Post, Redirect, Req, Res } from '@nestjs/common';
+import { AuthenticationError, type Context, type Origin } from '@placket/core';
+import type { Link } from '@placket/core/link';
+import { getPublicNewsletter } from '@placket/core/newsletter';
+import { liveSubscriptionsOf, openBillingPortal, upgradeOffer } from '@placket/core/stripe-subscription';
+import {
+  activate,
+  chooseTags,
+  deleteSubscriber,
+  getSubscriber,
+  personalDataOf,
+  requestAddressChange,
+  requestMagicLink,
+  resubscribe,
+  unsubscribe,
+} from '@placket/core/subscriber';
+import { editableTags } from '@placket/core/tag';
+import type { Request, Response } from 'express';
+import { InjectContext } from '../context.ts';
+import { addressIn, reasonIn, valuesIn } from './forms.ts';
+import { deletedPage, deleteMePage } from './pages/delete-me.tsx';
+import { type Done, portalPage } from './pages/portal.tsx';
+import { signInPage } from './pages/sign-in.tsx';
+import { linkSentPage } from './pages/subscribe.tsx';
+import { endSession, readerOf } from './session.ts';
+
+const origin: Origin = { source: 'subscriber' };
+
+/** Where a reader manages their own subscription. Every change is a form that leads back to the one page. */
+@Controller(':username/portal')
+export class PortalController {
+  constructor(@InjectContext() private readonly ctx: Context) {}
+
+  @Get()
+  async show(@Param('username') username: string, @Req() request: Request): Promise<string> {
+    const { ctx } = this;
+    const newsletter = await getPublicNewsletter(ctx, username);
+    const reader = await readerOf(ctx, newsletter, request);
+    if (!reader) return signInPage(newsletter);
+
+    return portalPage({
+      newsletter,
+      subscriber: await getSubscriber(ctx, newsletter, reader.id),
+      tags: await editableTags(ctx, newsletter.id),
+      subscriptions: await liveSubscriptionsOf(ctx, reader),
+      mayUpgrade: (await upgradeOffer(ctx, { newsletter, subscriber: reader })).length > 0,
+      done: valuesIn({ ...request.query }, 'done')[0],
+    });
+  }
+
+  @Post()
+  @HttpCode(200)
+  async askForLink(@Param('username') username: string, @Req() { body, ip = '' }: Request): Promise<string> {
+    const newsletter = await getPublicNewsletter(this.ctx, username);
+    await requestMagicLink.call(this.ctx, { emailAddress: addressIn(body), ipAddress: ip }, newsletter);
+    return linkSentPage(
+      newsletter,
+      'If that address is subscribed, a link is on its way. It works once, for 30 minutes.',
+    );
+  }
+
+  @Post('address')
+  @BackToPortal('asked')
+  async changeAddress(@Req() request: Request): Promise<void> {
+    const change = { emailAddress: addressIn(request.body), ipAddress: request.ip ?? '' };
+    await requestAddressChange.call(this.ctx, await this.signedIn(request), change);
+  }
+
+  @Post('tags')
+  @BackToPortal('saved')
+  async chooseTags(@Req() request: Request): Promise<void> {
+    const { subscriber } = await this.signedIn(request);
+    await chooseTags.call(this.ctx, subscriber, { tagIds: valuesIn(request.body, 'tag'), origin });
+  }
+
+  @Post('unsubscribe')
+  @BackToPortal('unsubscribed')
+  async unsubscribe(@Req() request: Request): Promise<void> {
+    const { subscriber } = await this.signedIn(request);
+    await unsubscribe.call(this.ctx, subscriber, { reason: reasonIn(request.body), origin });
+  }
+
+  @Post('resubscribe')
+  @BackToPortal('subscribed')
+  async resubscribe(@Req() request: Request): Promise<void> {
+    const { subscriber } = await this.signedIn(request);
+    await activate.call(this.ctx, subscriber, { origin });
+    await resubscribe.call(this.ctx, subscriber, { origin });
+  }
+
+  @Post('billing')
+  async billing(@Req() request: Request, @Res() response: Response): Promise<void> {
+    response.redirect(303, await openBillingPortal.call(this.ctx, await this.signedIn(request)));
+  }
+
+  @Get('data')
+  async download(@Req() request: Request, @Res() response: Response): Promise<void> {
+    const { subscriber } = await this.signedIn(request);
+    response
+      .attachment('my-data.json')
+      .send(JSON.stringify(await personalDataOf(this.ctx, subscriber), null, 2));
+  }
+
+  @Get('delete')
+  async askToDelete(@Req() request: Request): Promise<string> {
+    const link = await this.signedIn(request);
+    return deleteMePage(link, (await liveSubscriptionsOf(this.ctx, link.subscriber)).length > 0);
+  }
+
+  @Post('delete')
+  async delete(@Req() request: Request, @Res() response: Response): Promise<void> {
+    const { newsletter, subscriber } = await this.signedIn(request);
+    await deleteSubscriber.call(this.ctx, subscriber, { hard: true, origin });
+    endSession(this.ctx, newsletter, response);
+    response.status(200).send(deletedPage(newsletter));
+  }
+
+  @Post('sign-out')
+  async signOut(@Param('username') username: string, @Res() response: Response): Promise<void> {
+    const newsletter = await getPublicNewsletter(this.ctx, username);
+    endSession(this.ctx, newsletter, response);
+    response.redirect(303, `/${newsletter.username}`);
+  }
+
+  private async signedIn(request: Request): Promise<Link> {
+    const newsletter = await getPublicNewsletter(this.ctx, String(request.params['username']));
+    const subscriber = await readerOf(this.ctx, newsletter, request);
+    if (!subscriber)
+      throw new AuthenticationError(
+        'authentication_missing',
+        'You are signed out. Sign in again to do this.',
+      );
+    return { newsletter, subscriber };
+  }
+}
+
+function BackToPortal(done: Done): MethodDecorator {
+  return Redirect(`../portal?done=${done}`, 303);
+}

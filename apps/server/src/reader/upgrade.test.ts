@@ -1,0 +1,43 @@
+import { upgradeUrl } from '@placket/core/link';
+import { ctx, given, reload, smtp, stripe } from '@placket/testing';
+import { api, visitor } from '@placket/testing/server';
+import { runJobs } from '@placket/testing/worker';
+
+test('a reader pays, and is known by id whatever address they type at Checkout', async () => {
+  const [subscriber, other] = [await given.subscriber(), await given.subscriber()];
+  const { stripeId } = await given.price({ amount: 800, currency: 'jpy' });
+  await visitor.get(upgradeUrl(ctx, subscriber)).expect(200, /¥800/);
+
+  const { headers } = await visitor.post(upgradeUrl(ctx, subscriber), `price=${stripeId}`).expect(303);
+  stripe.completeCheckout(headers.location, { email: other.emailAddress });
+  await stripe.deliver();
+  await runJobs();
+
+  expect([(await reload(subscriber)).type, (await reload(other)).type]).toEqual(['premium', 'regular']);
+  const { results } = (await api.get(`/v1/subscribers/${subscriber.id}/stripe-subscriptions`)).body;
+  expect(results).toMatchObject([{ status: 'active', amount: 800, currency: 'jpy', renews: true }]);
+});
+
+test.each(['premium', 'unsubscribed', 'removed'])('a %s reader cannot start to pay', async (type) => {
+  const { stripeId } = await given.price();
+
+  await visitor.post(upgradeUrl(ctx, await given.subscriber({ type })), `price=${stripeId}`).expect(400);
+});
+
+test('with Stripe down, the reader is told so', async () => {
+  const { stripeId } = await given.price();
+  stripe.setOutage(500);
+
+  await visitor.post(upgradeUrl(ctx, await given.subscriber()), `price=${stripeId}`).expect(503, /Try again/);
+});
+
+test('a stranger is sent the link that fits their address, and told the same either way', async () => {
+  await given.subscriber({ emailAddress: 'ada@example.com' });
+
+  const { text } = await visitor.post('/weekly/buy', 'email=ada@example.com').expect(200);
+  await runJobs();
+  await visitor.post('/weekly/buy', 'email=new@example.com').expect(200, text);
+  await runJobs();
+
+  expect(smtp.mails.map(({ subject }) => subject.split(' ')[0])).toEqual(['Sign', 'Confirm']);
+});

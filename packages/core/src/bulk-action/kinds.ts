@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { getResendableEmail } from '../email/selectors/find.ts';
+import * as createNote from '../note/actions/create.ts';
+import { getPrice } from '../price/selectors/find.ts';
+import * as subscriber from '../subscriber/index.ts';
+import * as deleteTag from '../tag/actions/delete.ts';
+import * as updateTag from '../tag/actions/update.ts';
+import { findTags } from '../tag/selectors/find.ts';
+import { type Kind, kind } from './kind.ts';
+import * as options from './options.ts';
+
+/** Every type of bulk action, and the `batchCall` that it is. */
+const KINDS = {
+  unsubscribe_subscribers: kind('subscribers', options.unsubscription, subscriber.unsubscribe.batchCall),
+  resubscribe_subscribers: kind('subscribers', options.none, subscriber.resubscribe.batchCall),
+  ban_subscribers: kind('subscribers', options.none, subscriber.ban.batchCall),
+  unban_subscribers: kind('subscribers', options.none, subscriber.unban.batchCall),
+  delete_subscribers: kind('subscribers', options.deletion, subscriber.deleteSubscriber.batchCall),
+  reactivate_subscribers: kind('subscribers', options.none, subscriber.reactivate.batchCall),
+  mark_subscribers_as_not_spammy: kind('subscribers', options.none, subscriber.markAsNotSpammy.batchCall),
+  gift_subscribers: kind('subscribers', options.gift, subscriber.gift.batchCall),
+  ungift_subscribers: kind('subscribers', options.none, subscriber.ungift.batchCall),
+  add_notes: kind('subscribers', options.note, createNote.batchCall),
+  send_reminders: kind('subscribers', options.none, subscriber.sendReminder.batchCall),
+  send_emails: kind('subscribers', options.email, subscriber.sendEmail.batchCall, {
+    alsoNeeds: ['sending', 'write'],
+    lookUp: (ctx, newsletterId, { emailId }) => getResendableEmail(ctx, newsletterId, emailId),
+  }),
+
+  apply_tags: kind(
+    'subscribers',
+    options.tags,
+    (ctx, rows, given) =>
+      (given.action === 'add' ? subscriber.applyTags : subscriber.removeTags).batchCall(ctx, rows, given),
+    {
+      code: 'bulk_action_invalid_ids',
+      lookUp: (ctx, newsletterId, { tags }) => findTags(ctx, newsletterId, tags),
+    },
+  ),
+  apply_metadata: kind('subscribers', options.metadata, (ctx, rows, given) => {
+    const { origin } = given;
+    if (given.action === 'remove')
+      return subscriber.applyMetadata.batchCall(ctx, rows, { remove: given.metadata, origin });
+    if (given.action === 'add')
+      return subscriber.applyMetadata.batchCall(ctx, rows, { merge: given.metadata, origin });
+    return subscriber.updateSubscriber.batchCall(ctx, rows, { metadata: given.metadata, origin });
+  }),
+  rename_metadata: kind('subscribers', options.renaming, subscriber.applyMetadata.batchCall, {
+    code: 'bulk_action_missing_rename_mapping',
+  }),
+
+  cancel_stripe_subscriptions: kind(
+    'subscribers',
+    options.ending,
+    subscriber.endPremiumSubscription.batchCall,
+  ),
+  pause_stripe_subscriptions: kind('subscribers', options.pausing, (ctx, rows, given) =>
+    subscriber[given.action].batchCall(ctx, rows, given),
+  ),
+  modify_stripe_subscriptions: kind(
+    'subscribers',
+    options.price,
+    subscriber.modifyStripeSubscription.batchCall,
+    {
+      code: 'bulk_action_invalid_price',
+      lookUp: (ctx, newsletterId, { priceId }) => getPrice(ctx, newsletterId, priceId),
+    },
+  ),
+
+  change_tags_colors: kind('tags', options.color, (ctx, rows, { color }) =>
+    updateTag.batchCall(ctx, rows, { color }),
+  ),
+  delete_tags: kind('tags', options.none, deleteTag.batchCall),
+};
+
+export type BulkType = keyof typeof KINDS;
+
+export const BULK_TYPES: BulkType[] = Object.keys(KINDS).filter((name): name is BulkType => name in KINDS);
+
+export function kindOf({ type }: { type: string }): Kind {
+  return KINDS[z.enum(BULK_TYPES).parse(type)];
+}

@@ -1,0 +1,1 @@
+export { EVERYONE, type FilterGroup, FilterGroupSchema } from './schema.ts';

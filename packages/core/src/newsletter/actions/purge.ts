@@ -1,0 +1,44 @@
+import { raw, sql } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { SYSTEM } from '../../kernel/origin.ts';
+import { transact } from '../../kernel/transact.ts';
+import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
+
+const OWNED = [
+  'deliveries',
+  'emails',
+  'bulk_actions',
+  'notes',
+  'segments',
+  'tags',
+  'prices',
+  'suppressions',
+  'counters',
+  'api_keys',
+  'external_events',
+] as const;
+
+const CASCADES = ['subscriber_tags', 'bulk_action_batches'] as const;
+
+/** Removes what a deleted newsletter held. Only what is needed to finish its billing stays. */
+export async function call(ctx: Context, id: string): Promise<void> {
+  const readers = { table: 'subscribers', newsletterId: id, where: sql`TRUE` } as const;
+  await deleteSubscriber.batchCall(ctx, readers, { origin: SYSTEM, hard: true });
+
+  const writes = [
+    ...OWNED,
+    ...CASCADES,
+    'newsletters',
+    'deleted_subscribers',
+    'external_events:retention',
+  ] as const;
+  await transact(ctx, { writes }, async (ctx) => {
+    for (const table of OWNED)
+      await ctx.db.$executeRaw`DELETE FROM ${raw(table)} WHERE newsletter_id = ${id}::uuid`;
+    await ctx.db.deletedSubscriber.updateMany({ where: { newsletterId: id }, data: { snapshot: {} } });
+    await ctx.db.newsletter.deleteMany({ where: { id } });
+  });
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,1 @@
+export * as sendNotice from './actions/send.ts';

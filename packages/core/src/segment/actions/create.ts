@@ -1,0 +1,19 @@
+import type { Segment } from '@placket/db';
+import { checkGroup } from '../../filter-group/selectors/check.ts';
+import type { Context } from '../../kernel/context.ts';
+import { onDuplicate } from '../../kernel/on-duplicate.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import { nameTaken, type SegmentFields } from '../fields.ts';
+
+/** Saves a filter group under a name. */
+export async function call(ctx: Context, fields: SegmentFields, newsletterId: string): Promise<Segment> {
+  await checkGroup(ctx, newsletterId, fields.filters);
+
+  const data = { ...fields, newsletterId, createdAt: ctx.clock.now() };
+  return transact(ctx, { writes: ['segments'] }, (ctx) =>
+    ctx.db.segment.create({ data }).catch(onDuplicate(nameTaken)),
+  );
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,44 @@
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { InvalidError } from '../../kernel/errors.ts';
+import { formatId } from '../../kernel/ids.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import type { Link } from '../../link/selectors/open.ts';
+import { upgradeUrl } from '../../link/urls.ts';
+import * as enforceLimit from '../../rate-limit/actions/enforce.ts';
+import { stripePageLimit } from '../../rate-limit/limits.ts';
+import { askStripe } from '../../stripe/client.ts';
+import { only } from '../../subscriber/selection.ts';
+import { upgradeOffer } from '../selectors/find.ts';
+
+/** Opens a Checkout session for a reader, and returns its URL. */
+export async function call(ctx: Context, link: Link, priceId: string): Promise<string> {
+  const { subscriber } = link;
+  if (!(await upgradeOffer(ctx, link)).some(({ stripeId }) => stripeId === priceId)) {
+    throw new InvalidError('price_invalid', 'This plan is not on offer to you.');
+  }
+  await enforceLimit.call(ctx, stripePageLimit(subscriber.id));
+
+  const reference = formatId('subscriber', subscriber.id);
+  const { url } = await askStripe(ctx, ({ checkout }) =>
+    checkout.sessions.create({
+      mode: 'subscription',
+      line_items: [{ price: priceId, quantity: 1 }],
+      // Not their Stripe customer: the link may have been forwarded, and must not reach a saved card.
+      customer_email: subscriber.emailAddress,
+      client_reference_id: reference,
+      subscription_data: { metadata: { subscriber_id: reference } },
+      success_url: `${upgradeUrl(ctx, subscriber)}/thanks`,
+      cancel_url: upgradeUrl(ctx, subscriber),
+    }),
+  );
+  if (!url) throw new Error('Stripe made a Checkout session without a page.');
+
+  await recordEvent.batchCall(ctx, only(subscriber), {
+    type: 'subscriber.viewed_checkout_page',
+    origin: { source: 'subscriber' },
+  });
+  return url;
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,32 @@
+import type { Price, StripeSubscription } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
+import type { Link } from '../../link/selectors/open.ts';
+import { pricesOnOffer } from '../../price/selectors/find.ts';
+import type { SubscriberId } from '../../subscriber/selection.ts';
+import { isOnList } from '../../subscriber/standing.ts';
+
+export async function listSubscriptions(
+  ctx: Context,
+  { id, newsletterId }: SubscriberId,
+  paging: Paging,
+): Promise<Page<StripeSubscription>> {
+  const where = { newsletterId, subscriberId: id };
+  return pageFrom(ctx.db.stripeSubscription, where, paging);
+}
+
+export function liveSubscriptionsOf(
+  ctx: Context,
+  { id, newsletterId }: SubscriberId,
+): Promise<StripeSubscription[]> {
+  return ctx.db.stripeSubscription.findMany({
+    where: { newsletterId, subscriberId: id, endedAt: null, type: { not: null } },
+    orderBy: { id: 'asc' },
+  });
+}
+
+/** The prices that this reader may start to pay: none if they get no mail, or pay already. */
+export async function upgradeOffer(ctx: Context, { newsletter, subscriber }: Link): Promise<Price[]> {
+  const mayUpgrade = isOnList(subscriber) && (await liveSubscriptionsOf(ctx, subscriber)).length === 0;
+  return mayUpgrade ? pricesOnOffer(ctx, newsletter) : [];
+}

@@ -1,0 +1,1 @@
+export { takesPayments } from './client.ts';

@@ -1,0 +1,46 @@
+import { sql, type Subscriber } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { narrow } from '../../kernel/selection.ts';
+import * as notifyOwner from '../../notice/actions/notify-owner.ts';
+import { hasSubscription } from '../../stripe-subscription/conditions.ts';
+import { only, type SubscriberChunk, type Subscribers } from '../selection.ts';
+import { changeStanding } from '../standing.ts';
+
+export interface Options {
+  origin: Origin;
+  reason: 'hard_bounce' | 'transient' | 'other';
+}
+
+/** Stops mail to an address that bounces. A payer keeps the archive, so billing goes on and the author is told. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(ctx: Context, subscribers: Subscribers, options: Options): Promise<Outcome> {
+  const { origin, reason } = options;
+  const set = { undeliverableAt: ctx.clock.now(), undeliverableReason: reason };
+
+  return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
+    const marked = await changeStanding(ctx, chunk, { where: sql`undeliverable_at IS NULL`, set, origin });
+    await recordEvent.batchCall(ctx, marked, {
+      type: 'subscriber.marked_undeliverable',
+      origin,
+      metadata: { reason },
+    });
+    await tellAuthor(ctx, await narrow(ctx, marked, hasSubscription(sql`renews`)));
+    return marked;
+  });
+}
+
+async function tellAuthor(ctx: Context, { newsletterId, ids }: SubscriberChunk): Promise<void> {
+  const payers = await ctx.db.subscriber.findMany({ where: { id: { in: [...ids] } } });
+  const notices = payers.map(({ id, emailAddress }) => ({
+    subscriberId: id,
+    subject: 'A paying reader’s mail bounces',
+    body: `Mail to ${emailAddress} bounces, so they are sent no more. They still pay, and can still read the archive.\n\nCorrect their address, reactivate them, or cancel their subscription.`,
+  }));
+  await notifyOwner.batchCall(ctx, notices, newsletterId);
+}

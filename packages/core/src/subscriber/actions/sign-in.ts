@@ -1,0 +1,20 @@
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import { type Link, openMagicLink } from '../../link/selectors/open.ts';
+import { linkExpired } from '../../link/token.ts';
+import { sessionToken } from '../../link/urls.ts';
+
+/** Uses up a magic link, along with any others that the reader has, and returns a session. */
+export async function call(ctx: Context, token: string): Promise<Link & { session: string }> {
+  const link = await openMagicLink(ctx, token);
+  const { id, signIns } = link.subscriber;
+
+  const { count } = await transact(ctx, { writes: ['subscribers'] }, (ctx) =>
+    ctx.db.subscriber.updateMany({ where: { id, signIns }, data: { signIns: signIns + 1 } }),
+  );
+  if (count === 0) throw linkExpired();
+  return { ...link, session: sessionToken(ctx, link.subscriber) };
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,33 @@
+import { sql, type Subscriber } from '@placket/db';
+import * as queueDelivery from '../../delivery/actions/queue.ts';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { only, type Subscribers } from '../selection.ts';
+import { changeStanding } from '../standing.ts';
+
+export interface Options {
+  origin: Origin;
+  /** Passes over a gift that has been prolonged since its expiry was scheduled. */
+  onlyIfExpired?: boolean;
+}
+
+const NO_GIFT = { giftedAt: null, giftEndsAt: null, giftMessage: null };
+
+/** Ends a gift, and tells the subscriber unless they have begun to pay. */
+export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
+  return batchCall(ctx, only(subscriber), options);
+}
+
+export async function batchCall(ctx: Context, subscribers: Subscribers, options: Options): Promise<Outcome> {
+  const { origin, onlyIfExpired } = options;
+  const where = onlyIfExpired ? sql`gift_ends_at <= ${ctx.clock.now()}` : undefined;
+
+  return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
+    const ended = await changeStanding(ctx, chunk, { where, set: NO_GIFT, origin });
+    await recordEvent.batchCall(ctx, ended, { type: 'subscriber.ungifted', origin });
+    await queueDelivery.batchCall(ctx, ended, { kind: 'gift_ended' });
+    return ended;
+  });
+}
