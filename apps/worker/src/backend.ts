@@ -36,6 +36,8 @@ function onPostgres(ctx: Context, url: string | undefined): Backend {
     max: QUEUE_NAMES.length + 4,
     options: '-c search_path=bullmq',
   });
+  // Every queue and every worker listens to it.
+  pool.setMaxListeners(QUEUE_NAMES.length * 2 + 1);
   pool.on('error', (error) => ctx.log.warn({ err: error }, 'a queue connection was lost'));
 
   setDefaultBackendFactory(createPostgresBackend);

@@ -30,5 +30,7 @@ export const ENUM_VALUES: Record<string, string[]> = {
   EmailListErrorCode: ['invalid_ordering'],
 };
 
+export const FILTER_FIELDS = ['subscriber.email', 'subscriber.type', 'subscriber.confirmation_date'];
+
 /** Refusals that come before any one operation. */
 export const ERROR_CODES = ['version_unsupported'];

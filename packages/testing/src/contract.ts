@@ -55,6 +55,9 @@ export function checkContract(method: string, url: string, { status, type, body 
 
 /** Closes every object to fields that are not described, and then opens it to the listed ones. */
 function withAdditions(original: Description): Description {
+  const filterFields: unknown = get(original, 'components.schemas.EmailFilter.properties.field.anyOf.0.enum');
+  if (Array.isArray(filterFields)) filterFields.push(...additions.FILTER_FIELDS);
+
   for (const [name, schema] of Object.entries(original.components.schemas)) {
     schema.enum?.push(
       ...(additions.ENUM_VALUES[name] ?? []),
