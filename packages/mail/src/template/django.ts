@@ -1,0 +1,53 @@
+import { translateCondition } from './django-condition.ts';
+import { TemplateError } from './error.ts';
+
+const VERBATIM = /\{%-?\s*(?:raw|verbatim)\s*-?%\}(?<verbatim>.*?)\{%-?\s*end(?:raw|verbatim)\s*-?%\}/s;
+const COMMENT = /\{#(?:(?!\{#)[^\n])*?#\}|\{%\s*comment\b.*?\{%\s*endcomment\s*%\}/s;
+const TAG = /(?<open>\{%-?\s*)(?<name>\w+)(?<args>(?:(?!\{%).)*?)(?<close>-?%\})/s;
+const OUTPUT = /(?<output>\{\{(?:(?!\{\{).)*?\}\})/s;
+const SYNTAX = new RegExp([VERBATIM, COMMENT, TAG, OUTPUT].map(({ source }) => source).join('|'), 'gs');
+
+/** Rewrites Django's spellings as Liquid's. Every line stays where it was, so that errors can name it. */
+export function translateDjango(source: string, part: string): string {
+  return source.replaceAll(SYNTAX, (text, ...match) => {
+    const { verbatim, output, open, name, args, close } = match.at(-1);
+    if (verbatim !== undefined) return `{% raw %}${verbatim}{% endraw %}`;
+    if (output) return renameCounters(output);
+    if (!name) return text.startsWith('{#') ? '' : `{% comment %}${lineBreaksOf(text)}{% endcomment %}`;
+    if (name === 'now') return `{{ "now" | date:${args} }}`;
+    try {
+      return `${open}${translateTag(name, renameCounters(args))}${close}`;
+    } catch (error) {
+      const linesBefore = lineBreaksOf(source.slice(0, match.at(-3))).length;
+      throw new TemplateError(Object(error).message, part, linesBefore + 1);
+    }
+  });
+}
+
+export function lineBreaksOf(text: string): string {
+  return text.replaceAll(/[^\n]+/g, '');
+}
+
+function translateTag(name: string, args: string): string {
+  switch (name) {
+    case 'if':
+    case 'unless':
+    case 'elsif':
+    case 'elif':
+      return `${name === 'elif' ? 'elsif' : name} ${translateCondition(args)} ${lineBreaksOf(args)}`;
+    case 'empty':
+      return `else${args}`;
+    case 'load':
+    case 'autoescape':
+    case 'endautoescape':
+      return `#${lineBreaksOf(args)}`;
+    default:
+      return name + args;
+  }
+}
+
+function renameCounters(expression: string): string {
+  return expression
+    .replaceAll('forloop.counter', 'forloop.index')
+    .replaceAll('forloop.revcounter', 'forloop.rindex');
+}

@@ -1,0 +1,51 @@
+import { analyzeSync, AssignTag, ForTag, type Template } from 'liquidjs';
+import { Print } from './print.ts';
+import { RandomNumberTag } from './random-number.ts';
+
+/** The origin of a value that differs between readers although no variable of theirs is behind it. */
+export const CHANCE = '(chance)';
+
+/** Follows values through `assign` and `for`, to tell those of a reader from those that all readers share. */
+export class Origins {
+  private readonly sources = new Map<string, Set<string>>();
+  private readonly prints: Print[] = [];
+  private readonly read = new Set<string>();
+
+  note(template: Template): void {
+    const names = namesReadBy(template);
+    for (const name of names) this.read.add(name);
+
+    if (template instanceof Print) {
+      template.origins = names;
+      this.prints.push(template);
+    }
+    if (template instanceof AssignTag)
+      for (const { content } of template.localScope()) this.bind(content, names);
+    if (template instanceof ForTag) for (const name of template.blockScope()) this.bind(name, names);
+    if (template instanceof RandomNumberTag) this.bind(template.variable, [CHANCE]);
+  }
+
+  /** Completes the origins of every print, and returns the variables that the template expects to be given. */
+  resolve(): Set<string> {
+    for (const print of this.prints) {
+      const origins = new Set(print.origins);
+      // A set also visits what is added on the way.
+      for (const name of origins) this.sources.get(name)?.forEach((source) => origins.add(source));
+      print.origins = [...origins];
+    }
+    return new Set([...this.read].filter((name) => !this.sources.has(name)));
+  }
+
+  private bind(name: string, sources: string[]): void {
+    this.sources.set(name, new Set([...(this.sources.get(name) ?? []), ...sources]));
+  }
+}
+
+function namesReadBy(template: Template): string[] {
+  const withoutChildren = {
+    token: template.token,
+    render: () => {},
+    arguments: () => template.arguments?.() ?? [],
+  };
+  return Object.keys(analyzeSync([withoutChildren]).variables);
+}
