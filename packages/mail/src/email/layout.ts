@@ -1,0 +1,51 @@
+import { escape } from 'es-toolkit';
+import type { Source } from './source.ts';
+import { styles } from './styles.ts';
+
+/** All of it HTML. */
+export type Page = Record<
+  'subject' | 'preheader' | 'banner' | 'header' | 'body' | 'footer' | 'closing' | 'pixel',
+  string
+>;
+
+/** Keeps an inbox from running its preview on into the masthead. */
+const PREVIEW_PADDING = '&zwnj;&nbsp;'.repeat(40);
+
+/** One column in a table, which is what mail clients agree on. Outlook knows no `max-width`, and gets a second. */
+export function layOut({ name, tintColor }: Source['newsletter'], page: Page): string {
+  const block = (part: keyof Page, classes: string = part): string =>
+    page[part].trim() && `<div class="${classes}">${page[part]}</div>`;
+
+  return `<!doctype html>
+<html>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="x-apple-disable-message-reformatting">
+<title>${page.subject}</title>
+<style>${styles(tintColor)}</style>
+</head>
+<body>
+<div class="preheader" aria-hidden="true">${page.preheader}${PREVIEW_PADDING}</div>
+<table class="page" role="presentation" width="100%" cellpadding="0" cellspacing="0"><tr><td class="gutter" align="center">
+<!--[if mso]><table role="presentation" width="600"><tr><td><![endif]-->
+<div class="column">
+${block('banner')}
+<p class="masthead">${escape(name)}</p>
+<h1 class="subject" dir="auto">${page.subject}</h1>
+${block('header', 'content header')}
+<div class="content" dir="auto">
+${page.body}
+</div>
+${block('footer', 'content footer')}
+${block('closing')}
+</div>
+<!--[if mso]></td></tr></table><![endif]-->
+</td></tr></table>
+${page.pixel}</body>
+</html>`;
+}
+
+export function button(labelHtml: string, href: string): string {
+  return `<p><a class="button" href="${href}">${labelHtml}</a></p>`;
+}

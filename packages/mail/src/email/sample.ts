@@ -1,0 +1,30 @@
+import type { Recipient } from './source.ts';
+
+/** About as long as a signed link, so that a trial has a realistic size. */
+const link = (purpose: string): string => `https://placket.invalid/${purpose}/${'x'.repeat(120)}`;
+
+export const SAMPLE_UNSUBSCRIBE_URL: string = link('unsubscribe');
+
+/** A reader to try a template on. */
+export function sampleRecipient(canViewPremium: boolean): Recipient {
+  return {
+    canViewPremium,
+    linkPrefix: link('click'),
+    pixelUrl: link('open'),
+    variables: {
+      subscriber: {
+        email: 'reader@example.com',
+        metadata: {},
+        tags: [],
+        subscriber_type: canViewPremium ? 'premium' : 'regular',
+        can_view_premium_content: canViewPremium,
+        can_be_upsold: !canViewPremium,
+      },
+      unsubscribe_url: SAMPLE_UNSUBSCRIBE_URL,
+      manage_subscription_url: link('manage'),
+      upgrade_url: link('upgrade'),
+      premium_subscribe_url: link('upgrade'),
+      confirmation_url: link('confirm'),
+    },
+  };
+}
