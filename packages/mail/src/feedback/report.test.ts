@@ -1,0 +1,126 @@
+import * as fc from 'fast-check';
+import { compose } from '../mime/compose.ts';
+import { MAX_REPORT_BYTES, parseReport } from './report.ts';
+
+const id = '0198c0de-0000-7000-8000-000000000001';
+const original = compose({
+  id,
+  date: new Date(0),
+  from: { name: '', address: 'weekly@example.com' },
+  to: 'ada@example.com',
+  content: { subject: 'Hello', text: 'Hello\n' },
+}).raw.toString();
+
+const report = (type, fields, returned = original) => `Content-Type: multipart/report; boundary=part
+
+--part
+Content-Type: text/plain
+
+This is about your message.
+--part
+Content-Type: message/${type}
+
+${fields}
+
+--part
+Content-Type: message/rfc822
+
+${returned}
+--part--
+`;
+const recipient = (address, action, status, reply = '') =>
+  `Final-Recipient: rfc822; <${address}>\nAction: ${action}\nStatus: ${status}\nDiagnostic-Code: smtp;\n ${reply}`;
+const dsn = (...facts) =>
+  report('delivery-status', `Reporting-MTA: dns; mx.example\n\n${recipient('Ada@example.com', ...facts)}`);
+const arf = (type) => report('feedback-report', `Feedback-Type: ${type}\nVersion: 1`);
+const verdictsOf = async (raw) => (await parseReport(raw)).map(({ kind, reason }) => reason ?? kind);
+
+test('a bounce names the reader and the delivery', async () => {
+  expect(await parseReport(dsn('failed', '5.1.1', '550 Gone'))).toEqual([
+    {
+      kind: 'hard_bounce',
+      address: 'ada@example.com',
+      deliveryId: id,
+      detail: '5.1.1 smtp; 550 Gone',
+      key: expect.any(String),
+    },
+  ]);
+});
+
+test.each([
+  ['failed', '5.0.0', '550 User unknown', 'hard_bounce'],
+  ['failed', '5.2.2', '', 'soft_bounce'],
+  ['failed', '4.4.7', '', 'soft_bounce'],
+  ['failed', '4.1.1', '450 User unknown', 'soft_bounce'],
+  ['failed', '5.7.26', '', 'sender'],
+  ['failed', '5.1.8', '', 'sender'],
+  ['failed', '5.1.1', '550 5.7.1 No', 'sender'],
+  ['failed', '4.0.0', '421 Your IP is on a blocklist', 'sender'],
+  ['failed', '5.3.4', '', 'message'],
+  ['failed', '5.0.0', '554 No', 'unclear'],
+  ['delayed', '4.2.2', '', 'delay'],
+  ['relayed', '2.0.0', '', 'other'],
+  ['delivered', '2.0.0', '', 'delivered'],
+])('%s with %s "%s" is %s', async (action, status, reply, verdict) => {
+  expect(await verdictsOf(dsn(action, status, reply))).toEqual([verdict]);
+});
+
+test.each([
+  ['a complaint', arf('abuse'), 'complaint'],
+  ['"not spam"', arf('not-spam'), 'not_a_complaint'],
+  ['a DMARC failure', arf('auth-failure'), 'not_a_complaint'],
+  ['an absence note', 'Auto-Submitted: auto-replied\n\nUser unknown until Monday.', 'auto_reply'],
+  ['a forwarded bounce', `Content-Type: message/rfc822\n\n${dsn('failed', '5.1.1')}`, 'other'],
+])('%s', async (_, raw, verdict) => {
+  expect(await verdictsOf(raw)).toEqual([verdict]);
+});
+
+test.each([
+  ['', `X-Placket-Delivery: ${id}`, id],
+  ['', `Message-ID: <${id}@example.com>`, id],
+  [`Original-Envelope-Id: ${id}`, '', id],
+  ['', 'X-Placket-Delivery: 1', undefined],
+])('the delivery is looked for in %j and %j', async (field, returned, deliveryId) => {
+  const [found] = await parseReport(report('feedback-report', `Feedback-Type: abuse\n${field}`, returned));
+
+  expect(found).toMatchObject({ kind: 'complaint', address: undefined, deliveryId });
+});
+
+test.each(['\n', '\n\n'])('recipients parted by %j have their own verdicts and lasting keys', async (gap) => {
+  const fields = [
+    recipient('a@example.com', 'failed', '5.1.1', '550'),
+    recipient('b@example.com', 'delayed', '4.0.0'),
+  ];
+  const raw = report('delivery-status', fields.join(gap));
+  const found = await parseReport(raw);
+
+  expect(found).toMatchObject([
+    { address: 'a@example.com', kind: 'hard_bounce' },
+    { address: 'b@example.com', kind: 'ignored' },
+  ]);
+  expect(new Set([...found, ...(await parseReport(raw))].map(({ key }) => key)).size).toBe(2);
+});
+
+test('a mangled report still gives an answer that can be stored', async () => {
+  const edits = fc.array(fc.tuple(fc.nat(900), fc.nat(40), fc.uint8Array({ maxLength: 8 })));
+
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(dsn('failed', '5.1.1', '550 Gone'), arf('abuse')),
+      edits,
+      async (sample, edits) => {
+        const raw = edits.reduce(
+          (raw, [at, cut, bytes]) => Buffer.concat([raw.subarray(0, at), bytes, raw.subarray(at + cut)]),
+          Buffer.from(sample),
+        );
+        const [{ address, detail }] = await parseReport(raw);
+        expect(`${address}${detail}`).not.toMatch(/[\p{Cc}\p{Cs}]/u);
+      },
+    ),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('a report over the limit is refused', async () => {
+  await expect(parseReport(Buffer.alloc(MAX_REPORT_BYTES + 1))).rejects.toMatchObject({ code: 'too_large' });
+});
