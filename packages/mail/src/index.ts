@@ -1,5 +1,31 @@
-export { type Content, fillLinks, linkSlot, renderContent, type Source } from './content.ts';
-export { escapeHtml, renderBody } from './markdown.ts';
-export type { Message } from './message.ts';
-export type { SendResult } from './send-result.ts';
-export { createMailer, type Mailer } from './smtp.ts';
+export { checkSendingDomain, type ResolveTxt, type SendingDomain } from './domain/check.ts';
+export type { Finding } from './domain/finding.ts';
+
+export { type Checked, checkEmail } from './email/check.ts';
+export { type CompiledEmail, compileEmail } from './email/compile.ts';
+export { compileLetter, type Letter } from './email/letter.ts';
+export type { LinkOptions, Recipient, Source } from './email/source.ts';
+export type { Wall } from './email/walls.ts';
+
+export { type Feedback, FeedbackError } from './feedback/feedback.ts';
+export { readMailgun } from './feedback/providers/mailgun.ts';
+export { readPostmark } from './feedback/providers/postmark.ts';
+export { readResend } from './feedback/providers/resend.ts';
+export { readSendGrid } from './feedback/providers/sendgrid.ts';
+export { readSes, type SesResult } from './feedback/providers/ses.ts';
+export type { SnsOptions } from './feedback/providers/sns.ts';
+export { MAX_REPORT_BYTES, parseReport } from './feedback/report.ts';
+export { MAX_WEBHOOK_BYTES, type Webhook } from './feedback/webhook.ts';
+
+export type { Content } from './mime/content.ts';
+export type { DkimOptions } from './mime/dkim.ts';
+export type { Message } from './mime/message.ts';
+
+export { createMailer, type Mailer, type MailerOptions } from './smtp/mailer.ts';
+export type { SendResult } from './smtp/send-result.ts';
+
+export { TemplateError, type Warning } from './template/error.ts';
+export { LIMITS as TEMPLATE_LIMITS } from './template/limits.ts';
+export type { Variables } from './template/values.ts';
+
+export { renderForWeb, type Visitor, type WebContent, type WebSource } from './web/render.ts';
