@@ -1,5 +1,6 @@
 // Each table maps a state to the states that may follow it. The triggers enforce it and the actions read it.
 import type {
+  AutomationAttemptStatus,
   BulkActionStatus,
   DeliveryStatus,
   EmailStatus,
@@ -33,16 +34,30 @@ export const bulkActionTransitions: Transitions<BulkActionStatus> = {
 };
 
 export const emailTransitions: Transitions<EmailStatus> = {
-  draft: ['about_to_send'],
-  about_to_send: ['draft', 'in_flight'],
-  in_flight: ['sent'],
+  draft: ['scheduled', 'about_to_send', 'transactional', 'imported', 'deleted'],
+  scheduled: ['draft', 'about_to_send', 'in_flight', 'deleted'],
+  about_to_send: ['draft', 'scheduled', 'in_flight', 'deleted'],
+  in_flight: ['paused', 'cancelled', 'sent', 'deleted'],
+  paused: ['in_flight', 'cancelled', 'deleted'],
+  cancelled: ['deleted'],
+  sent: ['resending', 'deleted'],
+  resending: ['paused', 'cancelled', 'sent', 'deleted'],
+  transactional: ['draft', 'deleted'],
+  imported: ['draft', 'deleted'],
 };
 
 export const deliveryTransitions: Transitions<DeliveryStatus> = {
   queued: ['sending', 'skipped'],
   sending: ['sent', 'failed', 'uncertain', 'queued'],
   // A worker that was given up for dead may still report what happened.
-  uncertain: ['sent', 'failed'],
+  uncertain: ['sent', 'failed', 'queued'],
+  failed: ['queued'],
+};
+
+export const automationAttemptTransitions: Transitions<AutomationAttemptStatus> = {
+  pending: ['processed', 'failed', 'skipped'],
+  // A post is handed over as processed, and may fail later.
+  processed: ['failed'],
 };
 
 export function statesLeadingTo<State extends string>(table: Transitions<State>, target: State): State[] {

@@ -3,10 +3,12 @@ import {
   appendOnly,
   protect,
   readOnly,
+  tally,
   transitions,
   type Triggers,
 } from '../packages/db/src/triggers/declare.ts';
 import {
+  automationAttemptTransitions,
   bulkActionTransitions,
   deliveryTransitions,
   emailTransitions,
@@ -23,6 +25,11 @@ export const triggers: Triggers = {
     protect('subscriber'),
     readOnly('id', 'newsletterId', 'secondaryId', 'source', 'createdAt'),
     transitions('type', subscriberTransitions),
+    tally('newsletterId', [
+      "'type:' || type",
+      "'joined:' || day_of(confirmed_at)",
+      "CASE WHEN confirmed_at IS NOT NULL THEN 'left:' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END",
+    ]),
   ],
   subscriber_tags: [protect('subscriber')],
   deleted_subscribers: [protect('subscriber')],
@@ -53,10 +60,31 @@ export const triggers: Triggers = {
     protect('delivery'),
     readOnly('id', 'newsletterId', 'sendId', 'kind', 'emailId', 'subscriberId'),
     transitions('status', deliveryTransitions),
+    tally('emailId', [
+      "'status:' || status",
+      "'bounce:' || bounce || ':' || status",
+      "CASE WHEN opened_at IS NOT NULL THEN 'opened' END",
+      "CASE WHEN clicked_at IS NOT NULL THEN 'clicked' END",
+    ]),
   ],
+  email_revisions: [protect('email')],
+  snippets: [protect('snippet'), readOnly('id', 'newsletterId', 'createdAt')],
+  images: [protect('image'), readOnly('id', 'newsletterId', 'extension', 'content')],
+  feedback_receipts: [protect('feedback')],
 
   notices: [protect('notice')],
   external_events: [protect('external-event'), appendOnly({ erasable: 'metadata' })],
+
+  tallies: [protect('tally')],
+
+  automations: [protect('automation'), readOnly('id', 'newsletterId', 'createdAt')],
+  automation_attempts: [
+    protect('automation'),
+    readOnly('id', 'newsletterId', 'automationId', 'eventId', 'subscriberId', 'position', 'step', 'depth'),
+    transitions('status', automationAttemptTransitions),
+  ],
+  webhooks: [protect('webhook'), readOnly('id', 'newsletterId', 'automationId', 'createdAt')],
+  webhook_attempts: [protect('webhook'), readOnly('id', 'webhookId', 'eventId', 'causeId')],
 
   jobs: [protect('job'), readOnly('id', 'name', 'payload')],
   rate_limits: [protect('rate-limit')],

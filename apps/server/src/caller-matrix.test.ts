@@ -1,6 +1,7 @@
 // However a paying reader leaves, the same things happen. A new caller adds a row.
 import { unsubscribeUrl } from '@placket/core/link';
-import { cancellations, ctx, eventsOf, given, reload, stripe } from '@placket/testing';
+import { applyTags } from '@placket/core/subscriber';
+import { cancellations, configure, ctx, eventsOf, given, origin, reload, stripe } from '@placket/testing';
 import { api, readerFor, visitor } from '@placket/testing/server';
 import { runJobs } from '@placket/testing/worker';
 
@@ -15,6 +16,16 @@ const remove = (client) => () => client().delete(`/v1/subscribers/${READER}`).ex
 const link = (form) => (subscriber) => visitor.post(unsubscribeUrl(ctx, subscriber, null), form).expect(200);
 const portal = (path, status) => (subscriber) =>
   readerFor(subscriber).post(`/weekly/portal/${path}`).expect(status);
+
+const automation = (type) => async (subscriber) => {
+  await given.automation({ trigger: 'subscriber.tags.changed', steps: [{ type }] });
+  await applyTags.call(ctx, subscriber, { tags: ['gone'], origin });
+};
+const postmark = () => {
+  configure({ feedback: { postmarkCredentials: 'user:password' } });
+  const complaint = { RecordType: 'SpamComplaint', Type: 'SpamComplaint', ID: 1, Email: READER };
+  return visitor.post('/hooks/mail/postmark', complaint).auth('user', 'password').expect(200);
+};
 
 const key = () => api;
 
@@ -31,13 +42,18 @@ test.each([
   ['unsubscribe', 'the portal', 'subscriber', portal('unsubscribe', 303)],
   ['unsubscribe', 'the API', 'api', patch(key, 'unsubscribed')],
   ['unsubscribe', 'a bulk action', 'api', bulk(key, 'unsubscribe_subscribers')],
+  ['unsubscribe', 'an automation', 'automation', automation('unsubscribe_subscriber')],
 
   ['ban', 'the API', 'api', patch(key, 'removed')],
   ['ban', 'a bulk action', 'api', bulk(key, 'ban_subscribers')],
+  ['ban', 'an automation', 'automation', automation('ban_subscriber')],
 
   ['delete', 'the portal', 'subscriber', portal('delete', 200)],
   ['delete', 'the API', 'api', remove(key)],
   ['delete', 'a bulk action', 'api', bulk(key, 'delete_subscribers')],
+  ['delete', 'an automation', 'automation', automation('delete_subscriber')],
+
+  ['complaint', 'a mail provider', 'system', postmark],
 ])('%s from %s', async (action, _, source, leave) => {
   const { type, event, cancelled } = OUTCOMES[action];
   const subscriber = await given.subscriber({ emailAddress: READER, type: 'premium' });

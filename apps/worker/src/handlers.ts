@@ -1,20 +1,27 @@
+import { runAutomation } from '@placket/core/automation';
 import { advanceBulkAction } from '@placket/core/bulk-action';
 import { deliver } from '@placket/core/delivery';
 import { releaseEmail } from '@placket/core/email';
+import { dispatchEvent } from '@placket/core/external-event';
 import { pruneIdempotentRequests } from '@placket/core/idempotent-request';
+import { prune } from '@placket/core/install';
 import { type Handlers, JOB_NAMES } from '@placket/core/job';
 import { purgeNewsletter } from '@placket/core/newsletter';
 import { sendNotice } from '@placket/core/notice';
 import { pruneRateLimits } from '@placket/core/rate-limit';
-import { pruneStripeEvents } from '@placket/core/stripe-event';
 import { carryOut, reconcile, syncSubscription } from '@placket/core/stripe-subscription';
 import { byIds, eraseSubscriber, ungift } from '@placket/core/subscriber';
+import { compactTallies } from '@placket/core/tally';
+import { postWebhook } from '@placket/core/webhook';
 
 /** Each job is one call to an action. */
 export const HANDLERS: Handlers = {
   'email.release': (ctx, { emailId }) => releaseEmail.call(ctx, emailId),
   'delivery.send_bulk': (ctx, { sendId }) => deliver.call(ctx, sendId),
   'delivery.send_transactional': (ctx, { sendId }) => deliver.call(ctx, sendId),
+  'external_event.dispatch': (ctx, { ids }) => dispatchEvent.batchCall(ctx, ids),
+  'automation.run': (ctx, { id }) => runAutomation.call(ctx, id),
+  'webhook.post': (ctx, { id }) => postWebhook.call(ctx, id),
   'notice.send': (ctx, { id }) => sendNotice.call(ctx, id),
   'stripe_subscription.carry_out': (ctx, { id }) => carryOut.call(ctx, id),
   'stripe_subscription.sync': (ctx, { stripeId }) => syncSubscription.call(ctx, stripeId),
@@ -24,7 +31,8 @@ export const HANDLERS: Handlers = {
   'subscriber.erase': eraseSubscriber.batchCall,
   'subscriber.expire_gift': (ctx, { newsletterId, ids }) =>
     ungift.batchCall(ctx, byIds(newsletterId, ids), { onlyIfExpired: true, origin: { source: 'system' } }),
-  'stripe_event.prune': (ctx) => pruneStripeEvents.call(ctx, ctx.clock.now()),
+  'install.prune': (ctx) => prune.call(ctx, ctx.clock.now()),
+  'tally.compact': compactTallies.call,
   'rate_limit.prune': (ctx) => pruneRateLimits.call(ctx, ctx.clock.now()),
   'idempotent_request.prune': (ctx) => pruneIdempotentRequests.call(ctx, ctx.clock.now()),
 };

@@ -35,6 +35,7 @@ export async function createWorker(ctx: Context, handlers: Handlers = HANDLERS):
     relay: app.get(Relay),
     scheduler: app.get(Scheduler),
     async close(): Promise<void> {
+      ctx.services.mailer.drain();
       await app.close();
       await backend.close();
     },

@@ -10,6 +10,9 @@ const CONCURRENCY: Record<Queue, number> = {
   'bulk-mail': 2,
   'transactional-mail': 5,
   billing: 4,
+  events: 3,
+  // Each endpoint holds one at most, and holds it only to wait.
+  webhooks: 100,
   'bulk-work': 2,
   housekeeping: 2,
 };

@@ -14,6 +14,8 @@ export const SCHEDULES: Schedule[] = [
   { cron: '20 * * * *', job: { name: 'idempotent_request.prune', payload: {} } },
   // Every day at 03:30: a webhook can be lost, and a reader must not pay or go without for long because of it.
   { cron: '30 3 * * *', job: { name: 'stripe_subscription.reconcile', payload: {} } },
-  // Every day at 04:00: the ids of Stripe's events are needed only while it may still repeat them.
-  { cron: '0 4 * * *', job: { name: 'stripe_event.prune', payload: {} } },
+  // Every day at 04:00: old attempts, failed jobs and receipts go, as the retention settings say.
+  { cron: '0 4 * * *', job: { name: 'install.prune', payload: {} } },
+  // Every day at 04:30: counts are spread over slots for writers, and are quicker to read in one.
+  { cron: '30 4 * * *', job: { name: 'tally.compact', payload: {} } },
 ];

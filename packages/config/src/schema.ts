@@ -23,6 +23,7 @@ function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
   );
 }
 
+const text = z.string().min(1).optional();
 const flag = z.union([z.boolean(), z.stringbool()], { error: 'must be true or false' });
 const secretKey = z.string().min(32, { error: 'must be at least 32 characters long' });
 const origin = url('http', 'https')
@@ -60,12 +61,44 @@ export const SettingsSchema = z.strictObject({
     .strictObject({
       fromAddress: z.email({ error: 'must be an email address' }).optional(),
       undoSeconds: whole(0, 3600).default(120),
+      overdueMinutes: whole(1, 525_600).default(180),
+      rateLimit: whole(1, 1_000_000).optional(),
+    })
+    .prefault({}),
+  dkim: z
+    .strictObject({ domain: text, selector: text, privateKey: text })
+    .refine((dkim) => [0, 3].includes(Object.values(dkim).filter(Boolean).length), {
+      error: 'must be set along with DKIM_DOMAIN and DKIM_SELECTOR',
+      path: ['privateKey'],
+    })
+    .prefault({}),
+  feedback: z
+    .strictObject({
+      token: z.string().min(16, { error: 'must be at least 16 characters long' }).optional(),
+      sesTopicArn: text,
+      postmarkCredentials: text,
+      mailgunKey: text,
+      sendgridKey: text,
+      resendSecret: text,
+    })
+    .prefault({}),
+  outbound: z
+    .strictObject({
+      allowHosts: list(z.string().toLowerCase()).default([]),
+      timeoutMs: whole(1, 20_000).default(10_000),
+    })
+    .prefault({}),
+  retention: z
+    .strictObject({
+      attemptDays: whole(1, 36_500).default(30),
+      jobDays: whole(1, 36_500).default(30),
+      eventDays: whole(1, 36_500).optional(),
     })
     .prefault({}),
   stripe: z
     .strictObject({
-      secretKey: z.string().min(1).optional(),
-      webhookSecret: z.string().min(1).optional(),
+      secretKey: text,
+      webhookSecret: text,
       apiUrl: origin.default('https://api.stripe.com'),
       rateLimit: whole(1, 1_000_000).default(20),
     })

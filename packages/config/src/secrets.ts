@@ -7,7 +7,15 @@ export function secretsOf(settings: Settings): string[] {
   const passwords = [settings.database.url, settings.redis.url, settings.smtp.url]
     .map((url) => (url ? new URL(url).password : ''))
     .flatMap((password) => [password, unescape(password)]);
-  const { secretKey, earlierSecretKeys, stripe } = settings;
+  const { secretKey, earlierSecretKeys, stripe, dkim, feedback } = settings;
 
-  return compact([secretKey, ...earlierSecretKeys, stripe.secretKey, stripe.webhookSecret, ...passwords]);
+  return compact([
+    secretKey,
+    ...earlierSecretKeys,
+    stripe.secretKey,
+    stripe.webhookSecret,
+    dkim.privateKey,
+    ...Object.values(feedback),
+    ...passwords,
+  ]);
 }

@@ -3,6 +3,9 @@ export { connect, type Database, type DatabasePool } from './client.ts';
 export { isUniqueViolation, sqlStateOf } from './errors.ts';
 export type * from './generated/client.ts';
 export {
+  ArchivalMode,
+  AutomationAttemptStatus,
+  WebhookAttemptStatus,
   BulkActionStatus,
   DeliveryStatus,
   EmailStatus,

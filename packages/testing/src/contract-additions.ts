@@ -1,9 +1,14 @@
 // Everything that Placket's API answers and Buttondown's description does not allow for.
+import { EVENT_TYPES } from '@placket/core/external-event';
 
 export const OPERATIONS = [
   'get /openapi.json',
   'get /docs',
   'get /emails/{id}/deliveries',
+  'post /emails/{id}/deliveries/resend',
+  'get /emails/{id}/checks',
+  'get /emails/{id}/links',
+  'get /automations/{id}/attempts',
   'get /external_events',
   'get /bulk_actions',
   'post /bulk_actions/dry-run',
@@ -16,7 +21,13 @@ export const STATUSES = [400, 401, 404, 413, 422, 503];
 /** By the name of Buttondown's schema. */
 export const FIELDS: Record<string, string[]> = {
   BulkAction: ['total', 'changed', 'skipped', 'error'],
-  Newsletter: ['deny_list'],
+  Analytics: ['statuses'],
+  AutomationForSubscriber: ['reason', 'subscriber_id', 'event_id'],
+  Email: ['status_reason', 'version'],
+  Newsletter: ['deny_list', 'track_opens', 'track_clicks', 'utm_tags', 'suspension_date'],
+  Render: ['subject', 'text'],
+  SendingDomainRecord: ['findings'],
+  WebhookAttemptOutput: ['event_id', 'next_attempt_date'],
   StripeSubscription: ['price_id', 'renews', 'is_paused', 'current_period_end', 'cancellation'],
   Subscriber: ['unsubscription_source', 'email_which_prompted_unsubscription_id'],
 };
@@ -24,7 +35,11 @@ export const FIELDS: Record<string, string[]> = {
 export const ENUM_VALUES: Record<string, string[]> = {
   UpdateSubscriberErrorCode: ['subscriber_suppressed'],
   SubscriberInputValidationErrorCode: ['subscriber_type_invalid'],
+  AutomationActionType: ['ban_subscriber', 'delete_subscriber'],
   BulkActionStatus: ['cancelled'],
+  EmailStatus: ['cancelled'],
+  EmailCreationErrorCode: ['filter_invalid', 'filter_invalid__field', 'filter_invalid__tag'],
+  ExternalEventType: [...EVENT_TYPES],
   CreatePriceErrorCode: ['stripe_refused'],
   SegmentErrorCode: ['filter_invalid', 'filter_invalid__field', 'filter_invalid__tag'],
   EmailListErrorCode: ['invalid_ordering'],

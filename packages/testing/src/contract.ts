@@ -1,7 +1,8 @@
 // Holds responses to Buttondown's own description of its API, when BUTTONDOWN_OPENAPI says where that is.
 import { readFileSync } from 'node:fs';
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import formats from 'ajv-formats';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { uniq } from 'es-toolkit';
 import { get } from 'es-toolkit/compat';
 import * as additions from './contract-additions.ts';
 
@@ -59,10 +60,11 @@ function withAdditions(original: Description): Description {
   if (Array.isArray(filterFields)) filterFields.push(...additions.FILTER_FIELDS);
 
   for (const [name, schema] of Object.entries(original.components.schemas)) {
-    schema.enum?.push(
+    const values = [
       ...(additions.ENUM_VALUES[name] ?? []),
       ...(name.endsWith('ErrorCode') ? additions.ERROR_CODES : []),
-    );
+    ];
+    if (schema.enum) schema.enum = uniq([...schema.enum, ...values]);
     if (!schema.properties) continue;
     schema.additionalProperties = false;
     for (const field of additions.FIELDS[name] ?? []) schema.properties[field] = {};

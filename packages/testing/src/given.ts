@@ -1,8 +1,19 @@
 // Factories. Each takes only what the test cares about, and goes through the product's own actions.
 import { randomUUID } from 'node:crypto';
 import { createApiKey } from '@placket/core/api-key';
+import {
+  type Automation,
+  type AutomationFields,
+  createAutomation,
+  StepSchema,
+} from '@placket/core/automation';
 import { createEmail, type Email } from '@placket/core/email';
-import { createNewsletter, type Newsletter } from '@placket/core/newsletter';
+import {
+  createNewsletter,
+  type Newsletter,
+  type NewsletterFields,
+  updateNewsletter,
+} from '@placket/core/newsletter';
 import { createPrice, type Price } from '@placket/core/price';
 import { syncSubscription } from '@placket/core/stripe-subscription';
 import {
@@ -69,6 +80,22 @@ export async function subscription({ id }: { id: string }, options: SubscribeOpt
   const made = stripe.subscribe({ metadata: { subscriber_id: id }, ...options });
   await syncSubscription.call(ctx, made.id);
   return made.id;
+}
+
+export function automation({
+  steps,
+  ...fields
+}: Partial<Omit<AutomationFields, 'steps'>> & { steps: object[] }): Promise<Automation> {
+  const defaults = { name: 'Greet', trigger: 'subscriber.confirmed' } as const;
+  return createAutomation.call(
+    ctx,
+    { ...defaults, ...fields, steps: steps.map((step) => StepSchema.parse(step)) },
+    current.id,
+  );
+}
+
+export function settings(fields: Partial<NewsletterFields>): Promise<Newsletter> {
+  return updateNewsletter.call(ctx, current, fields);
 }
 
 export function price(fields: Partial<createPrice.NewPrice> = {}): Promise<Price> {

@@ -6,7 +6,7 @@ import { openContext, type OpenContext } from '@placket/core/install';
 import { createNewsletter, type Newsletter } from '@placket/core/newsletter';
 import { createUser } from '@placket/core/user';
 import { startStripe, type StripeStandIn } from '@placket/stripe-stand-in';
-import { cloneDeep, merge } from 'es-toolkit';
+import { cloneDeep, compact, merge } from 'es-toolkit';
 import { cloneDatabase } from './database.ts';
 import { startSmtp, type TestSmtp } from './smtp.ts';
 
@@ -50,7 +50,12 @@ const defaults = loadSettings({
 export const logs: Record<string, unknown>[] = [];
 const log = createLogger(defaults, { write: (line) => logs.push(JSON.parse(line)) });
 
-export const ctx: OpenContext = await openContext(cloneDeep(defaults), { clock, log });
+/** The only DNS that the product sees in a test: TXT records by name. */
+export const dns = new Map<string, string>();
+const resolveTxt = (name: string): Promise<string[][]> =>
+  Promise.resolve(compact([dns.get(name)]).map((record) => [record]));
+
+export const ctx: OpenContext = await openContext(cloneDeep(defaults), { clock, log, resolveTxt });
 export const origin: Origin = { source: 'user' };
 
 /** The newsletter that factories use unless they are given another. */
@@ -81,6 +86,7 @@ export function onTeardown(teardown: () => Promise<unknown>): void {
 beforeEach(async () => {
   now = START;
   logs.length = 0;
+  dns.clear();
   smtp.reset();
   stripe.reset();
   Object.assign(ctx.settings, cloneDeep(defaults));

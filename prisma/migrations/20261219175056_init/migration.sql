@@ -11,16 +11,25 @@ CREATE TYPE "bulk_action_status" AS ENUM ('not_started', 'in_progress', 'process
 CREATE TYPE "stripe_ending" AS ENUM ('period_end', 'now');
 
 -- CreateEnum
-CREATE TYPE "email_status" AS ENUM ('draft', 'about_to_send', 'in_flight', 'sent');
+CREATE TYPE "email_status" AS ENUM ('draft', 'scheduled', 'about_to_send', 'in_flight', 'paused', 'cancelled', 'sent', 'resending', 'transactional', 'imported', 'deleted');
 
 -- CreateEnum
 CREATE TYPE "email_type" AS ENUM ('public', 'private', 'premium', 'free', 'churned', 'archival');
 
 -- CreateEnum
-CREATE TYPE "delivery_kind" AS ENUM ('broadcast', 'single', 'confirmation', 'reminder', 'magic_link', 'address_change', 'gift', 'gift_ended');
+CREATE TYPE "archival_mode" AS ENUM ('enabled', 'enabled_for_subscribers', 'enabled_for_paid_subscribers', 'archive_only', 'disabled');
+
+-- CreateEnum
+CREATE TYPE "delivery_kind" AS ENUM ('broadcast', 'single', 'confirmation', 'reminder', 'welcome', 'magic_link', 'address_change', 'gift', 'gift_ended');
 
 -- CreateEnum
 CREATE TYPE "delivery_status" AS ENUM ('queued', 'sending', 'sent', 'failed', 'uncertain', 'skipped');
+
+-- CreateEnum
+CREATE TYPE "automation_attempt_status" AS ENUM ('pending', 'processed', 'failed', 'skipped');
+
+-- CreateEnum
+CREATE TYPE "webhook_attempt_status" AS ENUM ('unattempted', 'successful', 'failed');
 
 -- CreateTable
 CREATE TABLE "users" (
@@ -48,9 +57,22 @@ CREATE TABLE "newsletters" (
     "signup_redirect_url" TEXT NOT NULL DEFAULT '',
     "confirmation_redirect_url" TEXT NOT NULL DEFAULT '',
     "metadata" JSONB NOT NULL DEFAULT '{}',
+    "template" TEXT NOT NULL DEFAULT 'modern',
+    "header" TEXT NOT NULL DEFAULT '',
+    "footer" TEXT NOT NULL DEFAULT '',
+    "confirmation_subject" TEXT NOT NULL DEFAULT '',
+    "confirmation_text" TEXT NOT NULL DEFAULT '',
+    "reminder_subject" TEXT NOT NULL DEFAULT '',
+    "reminder_text" TEXT NOT NULL DEFAULT '',
+    "welcome_subject" TEXT NOT NULL DEFAULT '',
+    "welcome_text" TEXT NOT NULL DEFAULT '',
+    "tracks_opens" BOOLEAN NOT NULL DEFAULT false,
+    "tracks_clicks" BOOLEAN NOT NULL DEFAULT false,
+    "adds_utm" BOOLEAN NOT NULL DEFAULT false,
     "deny_list" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "stripe_product_id" TEXT,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "suspended_at" TIMESTAMPTZ(3),
     "deleted_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "newsletters_pkey" PRIMARY KEY ("id")
@@ -112,6 +134,8 @@ CREATE TABLE "subscribers" (
     "upgraded_at" TIMESTAMPTZ(3),
     "churned_at" TIMESTAMPTZ(3),
     "stripe_customer_id" TEXT,
+    "last_open_at" TIMESTAMPTZ(3),
+    "last_click_at" TIMESTAMPTZ(3),
     "sign_ins" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "subscribers_pkey" PRIMARY KEY ("id")
@@ -285,13 +309,57 @@ CREATE TABLE "emails" (
     "metadata" JSONB NOT NULL DEFAULT '{}',
     "type" "email_type" NOT NULL DEFAULT 'public',
     "status" "email_status" NOT NULL DEFAULT 'draft',
+    "status_reason" TEXT,
     "source" TEXT NOT NULL,
+    "archival_mode" "archival_mode" NOT NULL DEFAULT 'enabled',
+    "filters" JSONB NOT NULL,
+    "template" TEXT,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "title" TEXT NOT NULL DEFAULT '',
+    "teaser" TEXT NOT NULL DEFAULT '',
     "release_at" TIMESTAMPTZ(3),
     "published_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "modified_at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "emails_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "email_revisions" (
+    "id" SERIAL NOT NULL,
+    "email_id" UUID NOT NULL,
+    "field" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "user_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "email_revisions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "snippets" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "identifier" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "content" TEXT NOT NULL DEFAULT '',
+    "mode" TEXT NOT NULL DEFAULT 'fancy',
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "snippets_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "images" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "extension" TEXT NOT NULL,
+    "content" BYTEA NOT NULL,
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "images_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -302,6 +370,7 @@ CREATE TABLE "deliveries" (
     "kind" "delivery_kind" NOT NULL,
     "email_id" UUID,
     "subscriber_id" UUID NOT NULL,
+    "automation_id" UUID,
     "email_address" TEXT NOT NULL,
     "status" "delivery_status" NOT NULL DEFAULT 'queued',
     "attempts" INTEGER NOT NULL DEFAULT 0,
@@ -309,16 +378,30 @@ CREATE TABLE "deliveries" (
     "due_at" TIMESTAMPTZ(3) NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "finished_at" TIMESTAMPTZ(3),
+    "bounce" TEXT,
+    "opened_at" TIMESTAMPTZ(3),
+    "clicked_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "deliveries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "feedback_receipts" (
+    "key" TEXT NOT NULL,
+    "received_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "feedback_receipts_pkey" PRIMARY KEY ("key")
 );
 
 -- CreateTable
 CREATE TABLE "notices" (
     "id" UUID NOT NULL DEFAULT new_id(),
     "email_address" TEXT NOT NULL,
+    "from_name" TEXT NOT NULL,
+    "from_address" TEXT NOT NULL,
     "subject" TEXT NOT NULL,
-    "body" TEXT NOT NULL,
+    "html" TEXT,
+    "text" TEXT NOT NULL,
     "subscriber_id" UUID,
 
     CONSTRAINT "notices_pkey" PRIMARY KEY ("id")
@@ -337,6 +420,86 @@ CREATE TABLE "external_events" (
     "created_at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "external_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "tallies" (
+    "subject_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "slot" INTEGER NOT NULL,
+    "value" INTEGER NOT NULL,
+
+    CONSTRAINT "tallies_pkey" PRIMARY KEY ("subject_id","name","slot")
+);
+
+-- CreateTable
+CREATE TABLE "automations" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "is_active" BOOLEAN NOT NULL DEFAULT true,
+    "trigger" TEXT NOT NULL,
+    "filters" JSONB NOT NULL,
+    "checks_again" BOOLEAN NOT NULL DEFAULT false,
+    "steps" JSONB NOT NULL,
+    "metadata" JSONB NOT NULL DEFAULT '{}',
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "automations_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "automation_attempts" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "automation_id" UUID NOT NULL,
+    "event_id" UUID NOT NULL,
+    "subscriber_id" UUID,
+    "position" INTEGER NOT NULL,
+    "step" JSONB NOT NULL,
+    "depth" INTEGER NOT NULL,
+    "status" "automation_attempt_status" NOT NULL,
+    "reason" TEXT,
+    "due_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "automation_attempts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "webhooks" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "automation_id" UUID,
+    "url" TEXT NOT NULL,
+    "signing_key" TEXT NOT NULL DEFAULT '',
+    "description" TEXT NOT NULL DEFAULT '',
+    "event_types" TEXT[],
+    "is_enabled" BOOLEAN NOT NULL DEFAULT true,
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "busy_until" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "webhooks_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "webhook_attempts" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "webhook_id" UUID NOT NULL,
+    "event_id" UUID,
+    "event_type" TEXT NOT NULL,
+    "cause_id" UUID NOT NULL,
+    "status" "webhook_attempt_status" NOT NULL DEFAULT 'unattempted',
+    "tries" INTEGER NOT NULL DEFAULT 0,
+    "error" TEXT,
+    "duration_ms" INTEGER,
+    "due_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "webhook_attempts_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -451,6 +614,18 @@ CREATE UNIQUE INDEX "emails_newsletter_id_id_key" ON "emails"("newsletter_id", "
 CREATE UNIQUE INDEX "emails_newsletter_id_slug_key" ON "emails"("newsletter_id", "slug");
 
 -- CreateIndex
+CREATE INDEX "email_revisions_email_id_field_id_idx" ON "email_revisions"("email_id", "field", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "snippets_newsletter_id_identifier_key" ON "snippets"("newsletter_id", "identifier");
+
+-- CreateIndex
+CREATE INDEX "images_newsletter_id_id_idx" ON "images"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE INDEX "deliveries_automation_id_idx" ON "deliveries"("automation_id") WHERE (automation_id IS NOT NULL);
+
+-- CreateIndex
 CREATE INDEX "deliveries_email_id_id_idx" ON "deliveries"("email_id", "id");
 
 -- CreateIndex
@@ -467,6 +642,33 @@ CREATE INDEX "external_events_newsletter_id_id_idx" ON "external_events"("newsle
 
 -- CreateIndex
 CREATE INDEX "external_events_subscriber_id_idx" ON "external_events"("subscriber_id");
+
+-- CreateIndex
+CREATE INDEX "external_events_email_id_type_idx" ON "external_events"("email_id", "type") WHERE (email_id IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "automations_newsletter_id_trigger_idx" ON "automations"("newsletter_id", "trigger");
+
+-- CreateIndex
+CREATE INDEX "automation_attempts_subscriber_id_idx" ON "automation_attempts"("subscriber_id");
+
+-- CreateIndex
+CREATE INDEX "automation_attempts_automation_id_position_due_at_idx" ON "automation_attempts"("automation_id", "position", "due_at") WHERE (finished_at IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "automation_attempts_automation_id_event_id_position_key" ON "automation_attempts"("automation_id", "event_id", "position");
+
+-- CreateIndex
+CREATE INDEX "webhooks_newsletter_id_idx" ON "webhooks"("newsletter_id");
+
+-- CreateIndex
+CREATE INDEX "webhook_attempts_webhook_id_id_idx" ON "webhook_attempts"("webhook_id", "id");
+
+-- CreateIndex
+CREATE INDEX "webhook_attempts_waiting_idx" ON "webhook_attempts"("webhook_id", "due_at") WHERE (finished_at IS NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "webhook_attempts_event_id_webhook_id_cause_id_key" ON "webhook_attempts"("event_id", "webhook_id", "cause_id");
 
 -- CreateIndex
 CREATE INDEX "jobs_run_at_idx" ON "jobs"("run_at") WHERE (failed_at IS NULL);
@@ -512,6 +714,30 @@ ALTER TABLE "prices" ADD CONSTRAINT "prices_newsletter_id_fkey" FOREIGN KEY ("ne
 
 -- AddForeignKey
 ALTER TABLE "emails" ADD CONSTRAINT "emails_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "email_revisions" ADD CONSTRAINT "email_revisions_email_id_fkey" FOREIGN KEY ("email_id") REFERENCES "emails"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "snippets" ADD CONSTRAINT "snippets_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "images" ADD CONSTRAINT "images_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "automations" ADD CONSTRAINT "automations_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "automation_attempts" ADD CONSTRAINT "automation_attempts_automation_id_fkey" FOREIGN KEY ("automation_id") REFERENCES "automations"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_automation_id_fkey" FOREIGN KEY ("automation_id") REFERENCES "automations"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "webhook_attempts" ADD CONSTRAINT "webhook_attempts_webhook_id_fkey" FOREIGN KEY ("webhook_id") REFERENCES "webhooks"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "users" FOR EACH STATEMENT
   WHEN (NOT 'users' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
@@ -576,6 +802,19 @@ CREATE TRIGGER "transitions_type" BEFORE UPDATE OF "type" ON "subscribers" FOR E
     WHEN 'removed' THEN NEW."type"::text = ANY ('{unactivated,regular,gifted,premium,trialed,past_due,churning,churned,paused,unsubscribed,undeliverable,blocked,complained,removed}')
     ELSE false END)
   EXECUTE FUNCTION refuse('PK003', 'subscribers.type cannot change', 'Use an action from packages/core/src/subscriber/actions.', 'type');
+
+CREATE TRIGGER "tally_insert" AFTER INSERT ON "subscribers"
+  REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT
+  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], count(*) FROM new_rows GROUP BY 1, 2');
+
+CREATE TRIGGER "tally_update" AFTER UPDATE ON "subscribers"
+  REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT
+  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], -count(*) FROM old_rows GROUP BY 1, 2
+    UNION ALL SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], count(*) FROM new_rows GROUP BY 1, 2');
+
+CREATE TRIGGER "tally_delete" AFTER DELETE ON "subscribers"
+  REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT
+  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], -count(*) FROM old_rows GROUP BY 1, 2');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "subscriber_tags" FOR EACH STATEMENT
   WHEN (NOT 'subscriber_tags' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
@@ -678,9 +917,16 @@ CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "source", "cr
 
 CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "emails" FOR EACH ROW
   WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
-    WHEN 'draft' THEN NEW."status"::text = ANY ('{about_to_send}')
-    WHEN 'about_to_send' THEN NEW."status"::text = ANY ('{draft,in_flight}')
-    WHEN 'in_flight' THEN NEW."status"::text = ANY ('{sent}')
+    WHEN 'draft' THEN NEW."status"::text = ANY ('{scheduled,about_to_send,transactional,imported,deleted}')
+    WHEN 'scheduled' THEN NEW."status"::text = ANY ('{draft,about_to_send,in_flight,deleted}')
+    WHEN 'about_to_send' THEN NEW."status"::text = ANY ('{draft,scheduled,in_flight,deleted}')
+    WHEN 'in_flight' THEN NEW."status"::text = ANY ('{paused,cancelled,sent,deleted}')
+    WHEN 'paused' THEN NEW."status"::text = ANY ('{in_flight,cancelled,deleted}')
+    WHEN 'cancelled' THEN NEW."status"::text = ANY ('{deleted}')
+    WHEN 'sent' THEN NEW."status"::text = ANY ('{resending,deleted}')
+    WHEN 'resending' THEN NEW."status"::text = ANY ('{paused,cancelled,sent,deleted}')
+    WHEN 'transactional' THEN NEW."status"::text = ANY ('{draft,deleted}')
+    WHEN 'imported' THEN NEW."status"::text = ANY ('{draft,deleted}')
     ELSE false END)
   EXECUTE FUNCTION refuse('PK003', 'emails.status cannot change', 'Use an action from packages/core/src/email/actions.', 'status');
 
@@ -701,9 +947,52 @@ CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "deliveries" FO
   WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
     WHEN 'queued' THEN NEW."status"::text = ANY ('{sending,skipped}')
     WHEN 'sending' THEN NEW."status"::text = ANY ('{sent,failed,uncertain,queued}')
-    WHEN 'uncertain' THEN NEW."status"::text = ANY ('{sent,failed}')
+    WHEN 'uncertain' THEN NEW."status"::text = ANY ('{sent,failed,queued}')
+    WHEN 'failed' THEN NEW."status"::text = ANY ('{queued}')
     ELSE false END)
   EXECUTE FUNCTION refuse('PK003', 'deliveries.status cannot change', 'Use an action from packages/core/src/delivery/actions.', 'status');
+
+CREATE TRIGGER "tally_insert" AFTER INSERT ON "deliveries"
+  REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT
+  EXECUTE FUNCTION tally('SELECT email_id, ARRAY[''status:'' || status, ''bounce:'' || bounce || '':'' || status, CASE WHEN opened_at IS NOT NULL THEN ''opened'' END, CASE WHEN clicked_at IS NOT NULL THEN ''clicked'' END], count(*) FROM new_rows GROUP BY 1, 2');
+
+CREATE TRIGGER "tally_update" AFTER UPDATE ON "deliveries"
+  REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT
+  EXECUTE FUNCTION tally('SELECT email_id, ARRAY[''status:'' || status, ''bounce:'' || bounce || '':'' || status, CASE WHEN opened_at IS NOT NULL THEN ''opened'' END, CASE WHEN clicked_at IS NOT NULL THEN ''clicked'' END], -count(*) FROM old_rows GROUP BY 1, 2
+    UNION ALL SELECT email_id, ARRAY[''status:'' || status, ''bounce:'' || bounce || '':'' || status, CASE WHEN opened_at IS NOT NULL THEN ''opened'' END, CASE WHEN clicked_at IS NOT NULL THEN ''clicked'' END], count(*) FROM new_rows GROUP BY 1, 2');
+
+CREATE TRIGGER "tally_delete" AFTER DELETE ON "deliveries"
+  REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT
+  EXECUTE FUNCTION tally('SELECT email_id, ARRAY[''status:'' || status, ''bounce:'' || bounce || '':'' || status, CASE WHEN opened_at IS NOT NULL THEN ''opened'' END, CASE WHEN clicked_at IS NOT NULL THEN ''clicked'' END], -count(*) FROM old_rows GROUP BY 1, 2');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "email_revisions" FOR EACH STATEMENT
+  WHEN (NOT 'email_revisions' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'email_revisions can be written only by an action that names it', 'Use an action from packages/core/src/email/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "snippets" FOR EACH STATEMENT
+  WHEN (NOT 'snippets' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'snippets can be written only by an action that names it', 'Use an action from packages/core/src/snippet/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "created_at" ON "snippets" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of snippets are read-only: id, newsletter_id, created_at', 'Use an action from packages/core/src/snippet/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "images" FOR EACH STATEMENT
+  WHEN (NOT 'images' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'images can be written only by an action that names it', 'Use an action from packages/core/src/image/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "extension", "content" ON "images" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."extension" IS DISTINCT FROM NEW."extension"
+    OR OLD."content" IS DISTINCT FROM NEW."content")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of images are read-only: id, newsletter_id, extension, content', 'Use an action from packages/core/src/image/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "feedback_receipts" FOR EACH STATEMENT
+  WHEN (NOT 'feedback_receipts' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'feedback_receipts can be written only by an action that names it', 'Use an action from packages/core/src/feedback/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "notices" FOR EACH STATEMENT
   WHEN (NOT 'notices' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
@@ -720,6 +1009,64 @@ CREATE TRIGGER "append_only_update" BEFORE UPDATE ON "external_events" FOR EACH 
 CREATE TRIGGER "append_only_delete" BEFORE DELETE OR TRUNCATE ON "external_events" FOR EACH STATEMENT
   WHEN (NOT 'external_events:retention' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
   EXECUTE FUNCTION refuse('PK004', 'external_events is append-only: only retention removes rows', 'Use an action from packages/core/src/external-event/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "tallies" FOR EACH STATEMENT
+  WHEN (NOT 'tallies' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'tallies can be written only by an action that names it', 'Use an action from packages/core/src/tally/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "automations" FOR EACH STATEMENT
+  WHEN (NOT 'automations' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'automations can be written only by an action that names it', 'Use an action from packages/core/src/automation/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "created_at" ON "automations" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of automations are read-only: id, newsletter_id, created_at', 'Use an action from packages/core/src/automation/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "automation_attempts" FOR EACH STATEMENT
+  WHEN (NOT 'automation_attempts' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'automation_attempts can be written only by an action that names it', 'Use an action from packages/core/src/automation/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "automation_id", "event_id", "subscriber_id", "position", "step", "depth" ON "automation_attempts" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."automation_id" IS DISTINCT FROM NEW."automation_id"
+    OR OLD."event_id" IS DISTINCT FROM NEW."event_id"
+    OR OLD."subscriber_id" IS DISTINCT FROM NEW."subscriber_id"
+    OR OLD."position" IS DISTINCT FROM NEW."position"
+    OR OLD."step" IS DISTINCT FROM NEW."step"
+    OR OLD."depth" IS DISTINCT FROM NEW."depth")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of automation_attempts are read-only: id, newsletter_id, automation_id, event_id, subscriber_id, position, step, depth', 'Use an action from packages/core/src/automation/actions.');
+
+CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "automation_attempts" FOR EACH ROW
+  WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
+    WHEN 'pending' THEN NEW."status"::text = ANY ('{processed,failed,skipped}')
+    WHEN 'processed' THEN NEW."status"::text = ANY ('{failed}')
+    ELSE false END)
+  EXECUTE FUNCTION refuse('PK003', 'automation_attempts.status cannot change', 'Use an action from packages/core/src/automation/actions.', 'status');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "webhooks" FOR EACH STATEMENT
+  WHEN (NOT 'webhooks' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'webhooks can be written only by an action that names it', 'Use an action from packages/core/src/webhook/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "automation_id", "created_at" ON "webhooks" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."automation_id" IS DISTINCT FROM NEW."automation_id"
+    OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of webhooks are read-only: id, newsletter_id, automation_id, created_at', 'Use an action from packages/core/src/webhook/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "webhook_attempts" FOR EACH STATEMENT
+  WHEN (NOT 'webhook_attempts' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'webhook_attempts can be written only by an action that names it', 'Use an action from packages/core/src/webhook/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "webhook_id", "event_id", "cause_id" ON "webhook_attempts" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."webhook_id" IS DISTINCT FROM NEW."webhook_id"
+    OR OLD."event_id" IS DISTINCT FROM NEW."event_id"
+    OR OLD."cause_id" IS DISTINCT FROM NEW."cause_id")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of webhook_attempts are read-only: id, webhook_id, event_id, cause_id', 'Use an action from packages/core/src/webhook/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "jobs" FOR EACH STATEMENT
   WHEN (NOT 'jobs' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))

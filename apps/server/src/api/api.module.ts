@@ -1,17 +1,27 @@
 import { Module } from '@nestjs/common';
+import { AnalyticsController } from './analytics/analytics.controller.ts';
+import { AutomationAttemptsController } from './automations/attempts.controller.ts';
+import { AutomationsController } from './automations/automations.controller.ts';
 import { BulkActionsController } from './bulk-actions/bulk-actions.controller.ts';
 import { DeliveriesController } from './deliveries/deliveries.controller.ts';
+import { EmailViewsController } from './emails/email-views.controller.ts';
 import { EmailsController } from './emails/emails.controller.ts';
+import { PublicEmailsController } from './emails/public-emails.controller.ts';
 import { ExternalEventsController } from './external-events/external-events.controller.ts';
+import { ImagesController } from './images/images.controller.ts';
+import { MailEventsController } from './mail-events/mail-events.controller.ts';
 import { NewslettersController } from './newsletters/newsletters.controller.ts';
+import { SendingDomainController } from './newsletters/sending-domain.controller.ts';
 import { NotesController } from './notes/notes.controller.ts';
 import { PingController } from './ping/ping.controller.ts';
 import { PricesController } from './prices/prices.controller.ts';
 import { SegmentsController } from './segments/segments.controller.ts';
+import { SnippetsController } from './snippets/snippets.controller.ts';
 import { StripeSubscriptionsController } from './stripe-subscriptions/stripe-subscriptions.controller.ts';
 import { SubscriberMailController } from './subscribers/subscriber-mail.controller.ts';
 import { SubscribersController } from './subscribers/subscribers.controller.ts';
 import { TagsController } from './tags/tags.controller.ts';
+import { WebhooksController } from './webhooks/webhooks.controller.ts';
 
 @Module({
   controllers: [
@@ -27,7 +37,17 @@ import { TagsController } from './tags/tags.controller.ts';
     StripeSubscriptionsController,
     ExternalEventsController,
     EmailsController,
+    EmailViewsController,
     DeliveriesController,
+    SnippetsController,
+    ImagesController,
+    MailEventsController,
+    AnalyticsController,
+    PublicEmailsController,
+    SendingDomainController,
+    AutomationsController,
+    AutomationAttemptsController,
+    WebhooksController,
   ],
 })
 export class ApiModule {}

@@ -19,6 +19,7 @@ import { getCaller } from './caller.ts';
 import { ErrorSchemaOut, ValidationErrorSchemaOut } from './errors.ts';
 import { IdempotencyInterceptor } from './idempotency.interceptor.ts';
 import { pageSchemaOut } from './pagination.ts';
+import { type Upload, uploading } from './upload.ts';
 import { ValidationPipe } from './validation.pipe.ts';
 
 interface Definition {
@@ -28,6 +29,8 @@ interface Definition {
   /** Every response passes through this, so the document cannot differ from what is sent. */
   returns?: z.ZodType;
   status?: number;
+  /** Reads the file of a multipart body, once the caller is known to have the right. */
+  upload?: Upload;
 }
 
 /** Says once what an operation needs and returns, for the guard, the serializer and the OpenAPI document. */
@@ -36,12 +39,14 @@ export function Endpoint({
   needs,
   returns,
   status = returns ? 200 : 204,
+  upload,
 }: Definition): MethodDecorator {
   const description =
     typeof needs === 'string' ? undefined : `Needs ${needs[1]} access to the \`${needs[0]}\` area.`;
 
   return applyDecorators(
     ...(needs === 'nothing' ? [] : [UseGuards(guardFor(needs)), ApiSecurity('token')]),
+    ...(upload ? uploading(upload) : []),
     UseInterceptors(IdempotencyInterceptor, StandardSchemaSerializerInterceptor),
     UsePipes(ValidationPipe),
     HttpCode(status),

@@ -20,7 +20,13 @@ export type IfExists = (typeof COLLISIONS)[keyof typeof COLLISIONS];
 
 export const LiveDangerously = header(
   'X-Buttondown-Live-Dangerously',
-  '`true` confirms a key’s first send, and allows a body that opens with front matter.',
+  '`true` confirms a key’s first send, and allows front matter in a body and SVG as an image.',
+  z.stringbool().default(false),
+);
+
+export const TestMode = header(
+  'X-Buttondown-Test-Mode',
+  '`true` sends each named subscriber’s copy to the author instead.',
   z.stringbool().default(false),
 );
 

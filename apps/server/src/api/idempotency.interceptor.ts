@@ -48,7 +48,14 @@ function keyedRequest(request: Request): KeyedRequest | undefined {
   return {
     credential: caller.credential,
     key: validate(z.string().max(200), key, ['header', HEADER]),
-    content: JSON.stringify([caller.newsletter.id, request.method, request.originalUrl, request.body]),
+    content: JSON.stringify([
+      caller.newsletter.id,
+      request.method,
+      request.originalUrl,
+      request.body,
+      request.file?.originalname,
+      request.file?.size,
+    ]),
   };
 }
 

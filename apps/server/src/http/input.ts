@@ -4,6 +4,7 @@ import express, { type NextFunction, type Request, type RequestHandler, type Res
 import multer from 'multer';
 
 const MAX_JSON_BYTES = 1024 * 1024;
+const MAX_HOOK_BYTES = 5_000_000;
 const MAX_DEPTH = 32;
 const MAX_FORM_FIELDS = 100;
 const MAX_FORM_BYTES = 32 * 1024;
@@ -17,7 +18,7 @@ export function jsonBody(): RequestHandler[] {
 
 /** For a request that is signed, whose bytes must reach the check as they were sent. */
 export function rawBody(): RequestHandler {
-  return express.raw({ limit: MAX_JSON_BYTES, type: () => true });
+  return express.raw({ limit: MAX_HOOK_BYTES, type: () => true });
 }
 
 /** Reads either encoding of a form. */
@@ -36,12 +37,12 @@ export function refuseUnstorableUrl(request: Request, _: Response, next: NextFun
 }
 
 function refuseUnstorableBody(request: Request, _: Response, next: NextFunction): void {
-  assertStorable(request.body, 0);
+  assertStorable(request.body);
   next();
 }
 
 /** Postgres can store neither NUL nor half of a surrogate pair, in text or in JSON. */
-function assertStorable(value: unknown, depth: number): void {
+export function assertStorable(value: unknown, depth: number = 0): void {
   if (typeof value === 'string' && (value.includes('\0') || !value.isWellFormed())) {
     throw new BadRequestException('Text cannot contain a NUL character or an unpaired surrogate.');
   }

@@ -6,6 +6,7 @@ import {
   ForbiddenError,
   NotFoundError,
   RateLimitedError,
+  TooLargeError,
   UnavailableError,
 } from '@placket/core';
 import { MulterError } from 'multer';
@@ -45,6 +46,7 @@ const STATUSES = [
   [ForbiddenError, 403],
   [NotFoundError, 404],
   [ConflictError, 409],
+  [TooLargeError, 413],
   [RateLimitedError, 429],
   [UnavailableError, 503],
 ] as const;

@@ -18,3 +18,13 @@ export function securityHeaders(): RequestHandler {
     },
   });
 }
+
+/** An author's HTML may show pictures and videos from elsewhere. Whatever gets past the sanitiser cannot run. */
+export const AUTHORED_POLICY = [
+  "default-src 'none'",
+  "style-src 'unsafe-inline'",
+  "img-src 'self' https: data:",
+  'frame-src https://www.youtube.com https://www.youtube-nocookie.com https://player.vimeo.com',
+  "base-uri 'none'",
+  "frame-ancestors 'none'",
+].join('; ');

@@ -2,11 +2,14 @@ import { type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { refuseCrossSite } from '../http/cookies.ts';
 import { formBody } from '../http/input.ts';
+import { ArchiveController } from './archive.controller.ts';
 import { ChangeAddressController } from './change-address.controller.ts';
 import { ConfirmController } from './confirm.controller.ts';
+import { ImageFileController } from './image-file.controller.ts';
 import { PortalController } from './portal.controller.ts';
 import { SignInController } from './sign-in.controller.ts';
 import { SubscribeController } from './subscribe.controller.ts';
+import { TrackController } from './track.controller.ts';
 import { UnsubscribeController } from './unsubscribe.controller.ts';
 import { UpgradeController } from './upgrade.controller.ts';
 
@@ -18,7 +21,10 @@ import { UpgradeController } from './upgrade.controller.ts';
     SignInController,
     ChangeAddressController,
     UpgradeController,
+    TrackController,
+    ImageFileController,
     PortalController,
+    ArchiveController,
     SubscribeController,
   ],
 })
@@ -33,6 +39,7 @@ export class ReaderModule implements NestModule {
         ChangeAddressController,
         UpgradeController,
         PortalController,
+        TrackController,
       );
     consumer.apply(refuseCrossSite).forRoutes(PortalController, SignInController);
     consumer.apply(...formBody()).forRoutes(SubscribeController, PortalController, UpgradeController);

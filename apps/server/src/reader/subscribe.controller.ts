@@ -1,6 +1,7 @@
 import { Controller, Get, Header, Param, Post, Req, Res } from '@nestjs/common';
 import type { Context } from '@placket/core';
-import { getPublicNewsletter } from '@placket/core/newsletter';
+import { listPosts } from '@placket/core/archive';
+import { getPublicNewsletter, publicUrl } from '@placket/core/newsletter';
 import { signUp } from '@placket/core/subscriber';
 import type { Request, Response } from 'express';
 import { InjectContext } from '../context.ts';
@@ -20,7 +21,9 @@ export class SubscribeController {
   @Get(':username')
   async form(@Param('username') username: string, @Req() request: Request): Promise<string> {
     const newsletter = await getPublicNewsletter(this.ctx, username);
-    return subscribePage(newsletter, { carried: carriedFields(request.query, request.get('Referer')) });
+    const { rows: posts } = await listPosts(this.ctx, newsletter, { paging: { page: 1, pageSize: 3 } });
+    const carried = carriedFields(request.query, request.get('Referer'));
+    return subscribePage(newsletter, { carried, posts, url: publicUrl(this.ctx, newsletter) });
   }
 
   @Post(':username')

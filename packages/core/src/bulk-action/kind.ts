@@ -4,6 +4,7 @@ import type { Context } from '../kernel/context.ts';
 import { InvalidError, NotFoundError } from '../kernel/errors.ts';
 import type { Outcome } from '../kernel/in-chunks.ts';
 import type { Origin } from '../kernel/origin.ts';
+import { parseOptions } from '../kernel/parse-options.ts';
 import type { Listed } from '../kernel/selection.ts';
 
 /** What a bulk action can work on, with the kind of its ids and the right that it takes. */
@@ -11,6 +12,8 @@ export const TARGETS = {
   subscribers: { id: 'subscriber', area: 'subscriber' },
   tags: { id: 'tag', area: 'subscriber' },
   emails: { id: 'email', area: 'email' },
+  images: { id: 'image', area: 'email' },
+  external_events: { id: 'externalEvent', area: 'administrivia' },
 } as const;
 
 export type Target = keyof typeof TARGETS;
@@ -46,13 +49,7 @@ export function kind<Table extends Target, Options extends object>(
       batchCall(ctx, { ...batch, table }, { ...schema.parse(options), origin }),
 
     async check(ctx, newsletterId, options): Promise<void> {
-      const { success, data, error } = schema.safeParse(options);
-      if (!success) {
-        const problems = error.issues.map(
-          ({ path, message }) => `${['metadata', ...path].join('.')}: ${message}`,
-        );
-        throw new InvalidError(code, problems.slice(0, 5).join('; '));
-      }
+      const data = parseOptions(schema, options, code);
       await lookUp?.(ctx, newsletterId, data).catch((error: unknown) => {
         throw error instanceof NotFoundError ? new InvalidError(code, error.message) : error;
       });

@@ -1,11 +1,16 @@
 import { z } from 'zod';
+import * as deleteEmail from '../email/actions/delete.ts';
+import * as updateEmail from '../email/actions/update.ts';
 import { getResendableEmail } from '../email/selectors/find.ts';
+import * as deleteImage from '../image/actions/delete.ts';
 import * as createNote from '../note/actions/create.ts';
 import { getPrice } from '../price/selectors/find.ts';
 import * as subscriber from '../subscriber/index.ts';
 import * as deleteTag from '../tag/actions/delete.ts';
 import * as updateTag from '../tag/actions/update.ts';
 import { findTags } from '../tag/selectors/find.ts';
+import * as replayEvent from '../webhook/actions/replay.ts';
+import { getWebhook } from '../webhook/selectors/find.ts';
 import { type Kind, kind } from './kind.ts';
 import * as options from './options.ts';
 
@@ -71,6 +76,16 @@ const KINDS = {
     updateTag.batchCall(ctx, rows, { color }),
   ),
   delete_tags: kind('tags', options.none, deleteTag.batchCall),
+
+  update_email_types: kind('emails', options.emailType, updateEmail.batchCall),
+  update_archival_modes: kind('emails', options.archivalMode, updateEmail.batchCall),
+  update_commenting_modes: kind('emails', options.commentingMode, updateEmail.batchCall),
+  delete_emails: kind('emails', options.none, deleteEmail.batchCall),
+  delete_images: kind('images', options.none, deleteImage.batchCall),
+
+  replay_events: kind('external_events', options.replay, replayEvent.batchCall, {
+    lookUp: async (ctx, newsletterId, { webhookId }) => webhookId && getWebhook(ctx, newsletterId, webhookId),
+  }),
 };
 
 export type BulkType = keyof typeof KINDS;

@@ -1,5 +1,5 @@
 // What each type of bulk action takes in `metadata` beside its target, in Buttondown's spelling.
-import { EmailType } from '@placket/db';
+import { ArchivalMode, EmailType } from '@placket/db';
 import { z } from 'zod';
 import { idSchema } from '../kernel/ids.ts';
 import { ColorSchema, MetadataSchema, TextSchema, TimeSchema } from '../kernel/values.ts';
@@ -53,3 +53,15 @@ export const color = z.strictObject({ color: ColorSchema });
 export const emailType = z
   .strictObject({ email_type: z.enum(EmailType) })
   .transform(({ email_type: type }) => ({ type }));
+
+export const archivalMode = z
+  .strictObject({ archival_mode: z.enum(ArchivalMode) })
+  .transform((options) => ({ archivalMode: options.archival_mode }));
+
+export const commentingMode = z
+  .strictObject({ commenting_mode: z.literal('disabled', 'Placket has no comments.') })
+  .transform(() => ({}));
+
+export const replay = z
+  .strictObject({ webhook_id: idSchema('webhook').optional() })
+  .transform((options) => ({ webhookId: options.webhook_id }));

@@ -1,16 +1,23 @@
-import { type DeliveryKind, type Sql, sql } from '@placket/db';
+import { type DeliveryKind, type Newsletter, type Sql, sql } from '@placket/db';
 import { difference } from 'es-toolkit';
 import { MAY_CONFIRM, ON_LIST, typeIn, WITH_PAID_ACCESS } from '../subscriber/standing.ts';
-import { broadcast } from './letters/broadcast.ts';
-import { confirmation } from './letters/confirmation.ts';
-import type { Letter } from './letters/letter.ts';
-import { addressChange, gift, giftEnded, magicLink } from './letters/others.ts';
+import {
+  addressChange,
+  confirmation,
+  gift,
+  giftEnded,
+  magicLink,
+  reminder,
+  welcome,
+  type Wording,
+} from './letters.ts';
 
 interface Kind {
   job: 'delivery.send_bulk' | 'delivery.send_transactional';
   /** Who may get it. Asked when it is queued, and again when it is about to leave. */
   consent: Sql;
-  letter: Letter;
+  /** Without one, it carries an email. */
+  letter?: (newsletter: Newsletter) => Wording;
   /** It goes to the address in the ledger, rather than to the subscriber's. */
   goesElsewhere?: true;
 }
@@ -19,12 +26,15 @@ const bulk = 'delivery.send_bulk';
 const urgent = 'delivery.send_transactional';
 const MAY_SIGN_IN = [...ON_LIST, 'unactivated', 'unsubscribed'] as const;
 
+const HAS_WELCOME = sql`(SELECT welcome_text <> '' FROM newsletters WHERE id = subscribers.newsletter_id)`;
+
 /** Every kind of mail that a subscriber can get. */
 export const KINDS: Record<DeliveryKind, Kind> = {
-  broadcast: { job: bulk, consent: typeIn(ON_LIST), letter: broadcast },
-  single: { job: bulk, consent: typeIn(ON_LIST), letter: broadcast },
+  broadcast: { job: bulk, consent: typeIn(ON_LIST) },
+  single: { job: bulk, consent: typeIn(ON_LIST) },
+  welcome: { job: bulk, consent: sql`${typeIn(ON_LIST)} AND ${HAS_WELCOME}`, letter: welcome },
   confirmation: { job: urgent, consent: typeIn(MAY_CONFIRM), letter: confirmation },
-  reminder: { job: bulk, consent: typeIn(['unactivated']), letter: confirmation },
+  reminder: { job: bulk, consent: typeIn(['unactivated']), letter: reminder },
   magic_link: { job: urgent, consent: typeIn(MAY_SIGN_IN), letter: magicLink },
   address_change: {
     job: urgent,

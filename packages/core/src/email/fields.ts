@@ -1,4 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import type { Email } from '@placket/db';
+import { deburr } from 'es-toolkit';
+import type { FilterGroup } from '../filter-group/schema.ts';
 import { InvalidError } from '../kernel/errors.ts';
 import type { Metadata } from '../kernel/values.ts';
 
@@ -11,12 +14,25 @@ type Editable =
   | 'image'
   | 'featured'
   | 'type'
+  | 'archivalMode'
+  | 'template'
   | 'secondaryId'
   | 'publishedAt';
 
 /** What an author may set. */
-export type EmailFields = Pick<Email, Editable> & { metadata: Metadata };
+export type EmailFields = Pick<Email, Editable> & { metadata: Metadata; filters: FilterGroup };
 
 export function slugTaken(): InvalidError {
   return new InvalidError('slug_invalid', 'Another email has this slug.');
+}
+
+/** The slug that a subject gives, and one more in case that is taken. */
+export function slugsFor(subject: string): [string, string] {
+  const words = deburr(subject)
+    .toLowerCase()
+    .replaceAll(/['’]/g, '')
+    .slice(0, 80)
+    .match(/[a-z0-9]+/g);
+  const slug = words?.join('-') ?? 'email';
+  return [slug, `${slug}-${randomBytes(4).toString('hex')}`];
 }

@@ -1,7 +1,16 @@
-export { type Email, EmailStatus, EmailType } from '@placket/db';
+export { ArchivalMode, type Email, type EmailRevision, EmailStatus, EmailType } from '@placket/db';
 export * as createEmail from './actions/create.ts';
+export * as deleteEmail from './actions/delete.ts';
 export * as editEmail from './actions/edit.ts';
 export * as releaseEmail from './actions/release.ts';
+export * as resendEmail from './actions/resend.ts';
+export * as reserveEmail from './actions/reserve.ts';
+export * as sendPreview from './actions/send-preview.ts';
+export * as updateEmail from './actions/update.ts';
 export type { EmailFields } from './fields.ts';
 export { type EmailFilter, getEmail, listEmails } from './selectors/find.ts';
+export { getRevision, listRevisions } from './selectors/history.ts';
+export { checkBeforeSending, type Checks, previewEmail } from './selectors/preview.ts';
+export { TEMPLATES } from './selectors/source.ts';
+export { COMMITTED } from './sendable.ts';
 export { archiveUrl } from './urls.ts';

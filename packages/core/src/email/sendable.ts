@@ -1,26 +1,31 @@
-import type { Email } from '@placket/db';
+import type { Email, EmailStatus } from '@placket/db';
+import { compileEmail } from '@placket/mail';
+import { FilterGroupSchema } from '../filter-group/schema.ts';
+import { checkGroup } from '../filter-group/selectors/check.ts';
+import type { Context } from '../kernel/context.ts';
 import { InvalidError } from '../kernel/errors.ts';
+import { assertNotSuspended } from '../newsletter/sender.ts';
+import { emailSource } from './selectors/source.ts';
+import { refusingBadTemplates } from './template-error.ts';
 
-/** Buttondown markup that would otherwise reach readers as it stands, paywalled text included. */
-const UNSUPPORTED =
-  /\{\{[^{}]*\}\}|\{%[^{}]*%\}|role=["']?(?:pay|web|email)wall|buttondown-(?:snippet|subscriberwall|block-)/;
+/** The statuses in which an email is committed to reach readers, so it must stay fit to. */
+export const COMMITTED: readonly EmailStatus[] = [
+  'scheduled',
+  'about_to_send',
+  'in_flight',
+  'resending',
+  'transactional',
+];
 
-export function assertSendable({ subject, body, publishedAt }: Email, now: Date): void {
-  if (!subject.trim())
+export async function assertSendable(ctx: Context, email: Email): Promise<void> {
+  if (!email.subject.trim())
     throw new InvalidError('subject_invalid', 'An email needs a subject before it is sent.');
-  if (!body.trim()) throw new InvalidError('body_invalid', 'An email needs a body before it is sent.');
-  if (publishedAt && publishedAt > now) {
-    throw new InvalidError(
-      'publish_date_invalid',
-      'Placket cannot send at a future date. Remove the date to send now.',
-    );
-  }
+  if (!email.body.trim()) throw new InvalidError('body_invalid', 'An email needs a body before it is sent.');
 
-  const markup = UNSUPPORTED.exec(`${subject}\n${body}`)?.[0];
-  if (markup) {
-    throw new InvalidError(
-      'body_invalid',
-      `Placket has no template tags, snippets or walls, and found: ${markup.slice(0, 80)}`,
-    );
-  }
+  const newsletter = await ctx.db.newsletter.findUniqueOrThrow({ where: { id: email.newsletterId } });
+  assertNotSuspended(newsletter);
+  await checkGroup(ctx, newsletter.id, FilterGroupSchema.parse(email.filters));
+
+  const source = await emailSource(ctx, newsletter, email);
+  refusingBadTemplates(() => compileEmail(source));
 }

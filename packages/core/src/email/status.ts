@@ -1,4 +1,4 @@
-import { type EmailStatus, emailTransitions, allOf, type Sql, sql, statesLeadingTo } from '@placket/db';
+import { allOf, type EmailStatus, emailTransitions, type Sql, sql, statesLeadingTo } from '@placket/db';
 import * as recordEvent from '../external-event/actions/record.ts';
 import type { Context } from '../kernel/context.ts';
 import type { Origin } from '../kernel/origin.ts';
@@ -12,7 +12,7 @@ interface Move {
   where?: Sql;
 }
 
-/** Moves an email on, if the table of transitions leads there from where it is. Says whether it moved. */
+/** Moves emails on, if the table of transitions leads there from where they are. Says whether any moved. */
 export async function changeStatus(
   ctx: Context,
   row: Chunk<'emails'>,
@@ -20,7 +20,7 @@ export async function changeStatus(
 ): Promise<boolean> {
   const moved = await updateChanged(ctx, row, {
     where: allOf([sql`status = ANY(${statesLeadingTo(emailTransitions, to)}::email_status[])`, where]),
-    set: { ...set, status: to },
+    set: { statusReason: null, ...set, status: to },
     stamp: { modifiedAt: ctx.clock.now() },
   });
 

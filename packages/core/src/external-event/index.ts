@@ -1,4 +1,5 @@
 export type { ExternalEvent } from '@placket/db';
 export { originOf } from './origin.ts';
-export { listEvents } from './selectors/list.ts';
+export * as dispatchEvent from './actions/dispatch.ts';
+export { type EventFilter, listEvents } from './selectors/list.ts';
 export { EVENT_TYPES, type EventType } from './types.ts';

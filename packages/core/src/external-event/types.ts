@@ -1,6 +1,8 @@
 /** Buttondown's names, with ours in the same style where it has none. */
 export const EVENT_TYPES = [
+  'automation.invoked',
   'email.created',
+  'email.deleted',
   'email.send.started',
   'email.sent',
   'email.status.changed',
@@ -15,8 +17,10 @@ export const EVENT_TYPES = [
   'stripe.subscription.churning',
   'stripe.subscription.deactivated',
   'subscriber.banned',
+  'subscriber.bounced',
   'subscriber.changed_email',
   'subscriber.churned',
+  'subscriber.clicked',
   'subscriber.complained',
   'subscriber.confirmed',
   'subscriber.created',
@@ -26,6 +30,7 @@ export const EVENT_TYPES = [
   'subscriber.magic_link_queued',
   'subscriber.marked_not_spammy',
   'subscriber.marked_undeliverable',
+  'subscriber.opened',
   'subscriber.paid',
   'subscriber.paused',
   'subscriber.reactivated',

@@ -25,6 +25,10 @@ const FIELDS = new Map<string, Field>(
     confirmation_date: day(sql`confirmed_at`),
     upgrade_date: day(sql`upgraded_at`),
     churn_date: day(sql`churned_at`),
+    last_open_date: day(sql`last_open_at`),
+    last_click_date: day(sql`last_click_at`),
+    open_rate: rate(sql`opened_at`),
+    click_rate: rate(sql`clicked_at`),
     tags: membership(
       (tag) => {
         const id = parseId('tag', tag);
@@ -68,6 +72,14 @@ function day(column: Sql): Field {
   return ordered(sql`${column}::date`, (value) =>
     z.iso.date().safeParse(value).success && value >= '1000' ? sql`${value}::date` : undefined,
   );
+}
+
+/** From 0 to 1, and empty for someone who has been sent no email. */
+function rate(column: Sql): Field {
+  const share = sql`(
+    SELECT avg((${column} IS NOT NULL)::int) FROM deliveries
+    WHERE subscriber_id = subscribers.id AND email_id IS NOT NULL AND status = 'sent')`;
+  return ordered(share, (value) => (DECIMAL.test(value) ? sql`${value}::numeric` : undefined));
 }
 
 function ordered(column: Sql, read: Test): Field {

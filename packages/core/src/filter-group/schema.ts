@@ -31,3 +31,7 @@ export const FilterGroupSchema: z.ZodType<FilterGroup, FilterGroup> = z
   .meta({ id: 'FilterGroup' });
 
 export const EVERYONE: FilterGroup = { filters: [], groups: [], predicate: 'and' };
+
+export function isEveryone({ filters, groups }: FilterGroup): boolean {
+  return filters.length === 0 && groups.every(isEveryone);
+}

@@ -1,10 +1,14 @@
+import { Resolver } from 'node:dns/promises';
 import type { Settings } from '@placket/config';
 import { assertMigrated, connect } from '@placket/db';
-import { createMailer, type Mailer } from '@placket/mail';
+import { createMailer, type Mailer, type ResolveTxt } from '@placket/mail';
 import type { Stripe } from 'stripe';
 import * as ensureInstallKey from '../install-key/actions/ensure.ts';
 import type { Clock, Context, Keys } from '../kernel/context.ts';
+import { InvalidError } from '../kernel/errors.ts';
 import { createLogger, type Logger } from '../kernel/log.ts';
+import { dkimOf } from '../newsletter/sender.ts';
+import { send } from '../outbound/send.ts';
 import { connectToStripe, paymentsAreOff } from '../stripe/client.ts';
 import { MIGRATIONS } from './migrate-database.ts';
 
@@ -15,16 +19,17 @@ export interface OpenContext extends Context {
 interface Overrides {
   clock?: Clock;
   log?: Logger;
+  resolveTxt?: ResolveTxt;
 }
 
 /** Connects to everything that the settings name. A process does this once. */
 export async function openContext(settings: Settings, overrides: Overrides = {}): Promise<OpenContext> {
-  const { database, smtp } = settings;
+  const { database } = settings;
   if (!database.url) throw new Error('DATABASE_URL is not set.');
   await assertMigrated(database.url, MIGRATIONS);
 
+  const mailer = openMailer(settings);
   const pool = connect(database.url, database.connections);
-  const mailer = smtp.url ? createMailer(smtp.url, smtp.connections) : undefined;
   const stripe = await connectToStripe(settings);
 
   const keyless: Context = {
@@ -32,6 +37,9 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
     scope: { kind: 'pool', pool },
     settings,
     services: {
+      outbound: (request) => send(request, settings.outbound),
+      resolveTxt:
+        overrides.resolveTxt ?? ((name) => new Resolver({ timeout: 3000, tries: 2 }).resolveTxt(name)),
       get mailer(): Mailer {
         if (!mailer) throw new Error('SMTP_URL is not set.');
         return mailer;
@@ -54,6 +62,18 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
       await pool.$disconnect();
     },
   };
+}
+
+function openMailer(settings: Settings): Mailer | undefined {
+  const { url, connections } = settings.smtp;
+  try {
+    return url ? createMailer({ url, connections, dkim: dkimOf(settings) }) : undefined;
+  } catch (error) {
+    throw new InvalidError(
+      'bad_settings',
+      `bad settings: ${error instanceof Error ? error.message : String(error)}`,
+    );
+  }
 }
 
 async function loadKeys(ctx: Context): Promise<Keys> {

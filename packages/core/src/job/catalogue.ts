@@ -2,7 +2,15 @@ import { z } from 'zod';
 import type { Context } from '../kernel/context.ts';
 
 /** Separate queues, so that a big send never delays a confirmation or a cancellation. */
-export const QUEUES = ['bulk-mail', 'transactional-mail', 'billing', 'bulk-work', 'housekeeping'] as const;
+export const QUEUES = [
+  'bulk-mail',
+  'transactional-mail',
+  'billing',
+  'events',
+  'webhooks',
+  'bulk-work',
+  'housekeeping',
+] as const;
 export type Queue = (typeof QUEUES)[number];
 
 interface Definition<Payload> {
@@ -17,9 +25,12 @@ const id = z.uuid();
 
 /** Every job. Each may run more than once, so its handler must be harmless to repeat. */
 const CATALOGUE = {
-  'email.release': job('bulk-mail', { emailId: id }),
-  'delivery.send_bulk': job('bulk-mail', { sendId: id }),
-  'delivery.send_transactional': job('transactional-mail', { sendId: id }),
+  'email.release': job('events', { emailId: id }),
+  'delivery.send_bulk': job('bulk-mail', { sendId: id }, Infinity),
+  'delivery.send_transactional': job('transactional-mail', { sendId: id }, Infinity),
+  'external_event.dispatch': job('events', { ids: z.array(id) }),
+  'automation.run': job('events', { id }),
+  'webhook.post': job('webhooks', { id }),
   'notice.send': job('transactional-mail', { id }),
   'stripe_subscription.carry_out': job('billing', { id }, Infinity),
   'stripe_subscription.sync': job('billing', { stripeId: z.string() }),
@@ -28,7 +39,8 @@ const CATALOGUE = {
   'newsletter.purge': job('bulk-work', { id }),
   'subscriber.erase': job('housekeeping', { newsletterId: id, ids: z.array(id) }),
   'subscriber.expire_gift': job('housekeeping', { newsletterId: id, ids: z.array(id) }),
-  'stripe_event.prune': job('housekeeping', {}),
+  'install.prune': job('housekeeping', {}),
+  'tally.compact': job('housekeeping', {}),
   'rate_limit.prune': job('housekeeping', {}),
   'idempotent_request.prune': job('housekeeping', {}),
 };

@@ -1,7 +1,8 @@
 import type { Settings } from '@placket/config';
 import type { Database, DatabasePool, Permission } from '@placket/db';
-import type { Mailer } from '@placket/mail';
+import type { Mailer, ResolveTxt } from '@placket/mail';
 import type { Stripe } from 'stripe';
+import type { Outbound } from '../outbound/send.ts';
 import type { Logger } from './log.ts';
 
 /** Everything that an action or a selector may depend on. Nothing else is ambient. */
@@ -32,6 +33,9 @@ export interface Keys {
 export interface Services {
   mailer: Mailer;
   stripe: Stripe;
+  resolveTxt: ResolveTxt;
+  /** The one client for URLs that come from outside. */
+  outbound: Outbound;
 }
 
 export type Scope = { kind: 'pool'; pool: DatabasePool } | TransactionScope;

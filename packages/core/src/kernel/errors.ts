@@ -21,6 +21,8 @@ export class ForbiddenError extends ApplicationError {}
 /** The request clashes with another one. */
 export class ConflictError extends ApplicationError {}
 
+export class TooLargeError extends ApplicationError {}
+
 /** A service that the request needs does not answer. */
 export class UnavailableError extends ApplicationError {}
 
@@ -42,4 +44,15 @@ export class RateLimitedError extends ApplicationError {
 export function found<Row>(row: Row | null | undefined, what: string): Row {
   if (row === null || row === undefined) throw new NotFoundError(what);
   return row;
+}
+
+/** The message with which work is refused, if it is. */
+export async function refusalOf(work: () => Promise<unknown>): Promise<string | undefined> {
+  try {
+    await work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof ApplicationError) return error.message;
+    throw error;
+  }
 }

@@ -4,16 +4,22 @@ import { z } from 'zod';
 
 const PREFIXES = {
   apiKey: 'api_key',
+  automation: 'aut',
+  automationAttempt: 'aut_att',
   bulkAction: 'bulk',
   delivery: 'del',
   email: 'em',
   externalEvent: 'ext_evt',
+  image: 'img',
   newsletter: 'news',
   note: 'note',
   segment: 'segment',
+  snippet: 'snip',
   subscriber: 'sub',
   tag: 'sub_tag',
   user: 'acc',
+  webhook: 'hook',
+  webhookAttempt: 'hook_att',
 } as const;
 
 export type IdKind = keyof typeof PREFIXES;

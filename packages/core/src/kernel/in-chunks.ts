@@ -9,6 +9,8 @@ export const CHUNK_SIZE = 2000;
 export interface Outcome {
   matched: number;
   changed: number;
+  /** Which those were, if the selection was a list and the action knows. */
+  changedIds: string[];
 }
 
 /** Returns the part of the chunk that it changed, or how many rows that is. */
@@ -24,7 +26,7 @@ export async function inChunks<Name extends OwnedTable>(
   intent: Intent,
   work: Work<Name>,
 ): Promise<Outcome> {
-  const outcome = { matched: 0, changed: 0 };
+  const outcome: Outcome = { matched: 0, changed: 0, changedIds: [] };
 
   async function run(take: (ctx: Context) => Chunk<Name> | Promise<Chunk<Name>>): Promise<Chunk<Name>> {
     const [chunk, changed] = await transact(ctx, intent, async (ctx) => {
@@ -33,6 +35,7 @@ export async function inChunks<Name extends OwnedTable>(
     });
     outcome.matched += chunk.ids.length;
     outcome.changed += typeof changed === 'number' ? changed : changed.ids.length;
+    if ('ids' in selection && typeof changed !== 'number') outcome.changedIds.push(...changed.ids);
     return chunk;
   }
 

@@ -21,6 +21,9 @@ export const OriginSchema = z.object({
   userId: z.uuid().optional(),
   apiKeyId: z.uuid().optional(),
   bulkActionId: z.uuid().optional(),
+  automationId: z.uuid().optional(),
+  /** How many automations led here. */
+  depth: z.int().optional(),
 });
 
 export const SYSTEM: Origin = { source: 'system' };

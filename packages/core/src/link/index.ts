@@ -7,5 +7,6 @@ export {
   openUnsubscribeLink,
   openUpgradeLink,
 } from './selectors/open.ts';
+export { readTarget, readTrackingToken } from './tracking.ts';
 export { LIFETIMES } from './token.ts';
 export { confirmationUrl, magicLinkUrl, sessionToken, unsubscribeUrl, upgradeUrl } from './urls.ts';

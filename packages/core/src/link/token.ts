@@ -1,7 +1,7 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Context } from '../kernel/context.ts';
 import { InvalidError } from '../kernel/errors.ts';
 import { DAY, MINUTE, SECOND } from '../kernel/time.ts';
+import { packId, sign, unpackId, verify } from './signature.ts';
 
 /** A token opens one purpose and no other. Mail is kept for years, so a way out never expires. */
 export const LIFETIMES = {
@@ -35,17 +35,11 @@ export function signToken(
     Buffer.from(detail).toString('base64url'),
     expiry,
   ].join('.');
-  return `${body}.${signature(ctx.keys.signing[0], purpose, body)}`;
+  return sign(ctx, purpose, body);
 }
 
 export function readToken(ctx: Context, purpose: Purpose, token: string): Claims {
-  const cut = token.lastIndexOf('.');
-  const [body, given] = [token.slice(0, cut), token.slice(cut + 1)];
-  if (!ctx.keys.signing.some((key) => isSame(signature(key, purpose, body), given))) {
-    throw new InvalidError('link_invalid', 'This link is not valid. Check that all of it was copied.');
-  }
-
-  const [newsletter = '', subscriber = '', detail = '', expiry = ''] = body.split('.');
+  const [newsletter = '', subscriber = '', detail = '', expiry = ''] = verify(ctx, purpose, token).split('.');
   if (expiry !== '0' && Number.parseInt(expiry, 36) * SECOND <= ctx.clock.now().getTime())
     throw linkExpired();
   return {
@@ -60,23 +54,4 @@ export function linkExpired(): InvalidError {
     'link_expired',
     'This link has expired. Ask for a new one on the newsletter’s page.',
   );
-}
-
-function signature(key: string, purpose: Purpose, body: string): string {
-  return createHmac('sha256', key).update(`${purpose}:${body}`).digest().subarray(0, 16).toString('hex');
-}
-
-function isSame(expected: string, given: string): boolean {
-  const [a, b] = [Buffer.from(expected), Buffer.from(given)];
-  return a.length === b.length && timingSafeEqual(a, b);
-}
-
-function packId(uuid: string): string {
-  return Buffer.from(uuid.replaceAll('-', ''), 'hex').toString('base64url');
-}
-
-function unpackId(packed: string): string {
-  return Buffer.from(packed, 'base64url')
-    .toString('hex')
-    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }

@@ -5,7 +5,7 @@ import type { Metadata } from '../kernel/values.ts';
 /** What an author may set. */
 export type NewsletterFields = Omit<
   Newsletter,
-  'id' | 'ownerId' | 'createdAt' | 'deletedAt' | 'stripeProductId' | 'metadata'
+  'id' | 'ownerId' | 'createdAt' | 'deletedAt' | 'suspendedAt' | 'stripeProductId' | 'metadata'
 > & {
   metadata: Metadata;
 };

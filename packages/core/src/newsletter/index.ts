@@ -7,4 +7,5 @@ export * as updateNewsletter from './actions/update.ts';
 export type { NewsletterFields } from './fields.ts';
 export { findPublicNewsletter, getPublicNewsletter } from './selectors/public.ts';
 export { getNewsletter, listNewsletters, type Reach } from './selectors/reach.ts';
+export { checkDomain } from './selectors/sending-domain.ts';
 export { portalUrl, publicUrl } from './urls.ts';

@@ -14,7 +14,7 @@ export async function queueMail(
   { event, origin, ...mail }: queueDelivery.Options & { event: EventType; origin: Origin },
 ): Promise<SubscriberChunk> {
   const recipients = await narrow(ctx, chunk, KINDS[mail.kind].consent);
-  await queueDelivery.batchCall(ctx, recipients, mail);
+  await queueDelivery.batchCall(ctx, recipients, { ...mail, automationId: origin.automationId });
   await recordEvent.batchCall(ctx, recipients, { type: event, origin, emailId: mail.emailId });
   return recipients;
 }

@@ -1,4 +1,4 @@
-import type pg from 'pg';
+import pg from 'pg';
 import type { CompiledTrigger } from '../triggers/compile.ts';
 
 /**
@@ -27,7 +27,7 @@ export async function applyWithTriggers(
 async function readTriggers(session: pg.Client): Promise<Map<string, string>> {
   const { rows } = await session.query<{ table: string; name: string; definition: string }>(`
     SELECT tgrelid::regclass::text AS table, tgname AS name, tgenabled::text || pg_get_triggerdef(oid) AS definition
-    FROM pg_trigger WHERE tgfoid = 'refuse'::regproc ORDER BY 1, 2`);
+    FROM pg_trigger WHERE tgfoid IN ('refuse'::regproc, 'tally'::regproc) ORDER BY 1, 2`);
   return new Map(rows.map((row) => [keyOf(row), row.definition]));
 }
 

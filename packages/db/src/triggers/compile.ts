@@ -2,6 +2,7 @@ import { snakeCase } from 'es-toolkit';
 import pg from 'pg';
 import type { Rule } from './declare.ts';
 import { lacks, REFUSALS } from './permission.ts';
+import { tallyTriggers } from './tally.ts';
 
 export interface CompiledTrigger {
   table: string;
@@ -25,20 +26,22 @@ export function compileTriggers(triggers: Record<string, Rule[]>): CompiledTrigg
     const hint = `Use an action from packages/core/src/${model}/actions.`;
 
     return rules.flatMap((rule) =>
-      refusalsOf(table, rule).map(({ name, on, each, when, message, reportColumn }) => {
-        const args = [REFUSALS[rule.kind], message, hint, ...(reportColumn ? [reportColumn] : [])];
-        const sql = [
-          `CREATE TRIGGER "${name}" BEFORE ${on} ON "${table}" FOR EACH ${each}`,
-          `  WHEN (${when})`,
-          `  EXECUTE FUNCTION refuse(${args.map(pg.escapeLiteral).join(', ')});`,
-        ].join('\n');
-        return { table, name, sql };
-      }),
+      rule.kind === 'tally'
+        ? tallyTriggers(table, rule)
+        : refusalsOf(table, rule).map(({ name, on, each, when, message, reportColumn }) => {
+            const args = [REFUSALS[rule.kind], message, hint, ...(reportColumn ? [reportColumn] : [])];
+            const sql = [
+              `CREATE TRIGGER "${name}" BEFORE ${on} ON "${table}" FOR EACH ${each}`,
+              `  WHEN (${when})`,
+              `  EXECUTE FUNCTION refuse(${args.map(pg.escapeLiteral).join(', ')});`,
+            ].join('\n');
+            return { table, name, sql };
+          }),
     );
   });
 }
 
-function refusalsOf(table: string, rule: Rule): Refusal[] {
+function refusalsOf(table: string, rule: Exclude<Rule, { kind: 'tally' }>): Refusal[] {
   switch (rule.kind) {
     case 'protect':
       return [protectRefusal(table)];

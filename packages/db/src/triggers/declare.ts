@@ -4,7 +4,8 @@ export type Rule<Field extends PropertyKey = string> =
   | { kind: 'protect'; model: string }
   | { kind: 'readOnly'; fields: Field[] }
   | { kind: 'transitions'; field: Field; allowed: Readonly<Partial<Record<string, readonly string[]>>> }
-  | { kind: 'appendOnly'; erasable: Field };
+  | { kind: 'appendOnly'; erasable: Field }
+  | { kind: 'tally'; per: Field; names: string[] };
 
 /** Every table has an entry, so a new one cannot be left open by oversight. */
 export type Triggers = { [Name in Table]: Rule<keyof Rows[Name]>[] };
@@ -30,4 +31,9 @@ export function transitions<const Field extends string>(
 /** Rows are never edited, except to empty the `erasable` JSON field, and only retention removes them. */
 export function appendOnly<const Field extends string>({ erasable }: { erasable: Field }): Rule<Field> {
   return { kind: 'appendOnly', erasable };
+}
+
+/** Refuses nothing: keeps count of the rows for each value of `per`, under each name that the SQL gives a row. */
+export function tally<const Field extends string>(per: Field, names: string[]): Rule<Field> {
+  return { kind: 'tally', per, names };
 }

@@ -14,6 +14,8 @@ export interface MailerOptions {
 export interface Mailer {
   /** Never rejects: every way of failing is an outcome. */
   send(message: Message): Promise<SendResult>;
+  /** For a process that is stopping: list mail that still waits for a connection is deferred from now on. */
+  drain(): void;
   close(): void;
 }
 
@@ -34,13 +36,21 @@ export function createMailer({ url, connections, dkim }: MailerOptions): Mailer 
 
   // Newsletters wait here rather than in the pool, so that a confirmation takes the next free connection.
   const turns = new Semaphore(connections);
+  let isDraining = false;
 
   return {
     async send(message: Message): Promise<SendResult> {
       if (!message.list) return transmit(message);
       await turns.acquire();
-      return transmit(message).finally(() => turns.release());
+      try {
+        return isDraining
+          ? { outcome: 'deferred', detail: 'The worker was stopping.' }
+          : await transmit(message);
+      } finally {
+        turns.release();
+      }
     },
+    drain: () => void (isDraining = true),
     close: () => pool.close(),
   };
 }

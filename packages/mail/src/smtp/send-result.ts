@@ -12,6 +12,8 @@ export interface SendResult {
    */
   outcome: 'accepted' | 'deferred' | 'hard_bounce' | 'soft_bounce' | 'failed' | 'blocked' | 'uncertain';
   detail: string;
+  /** For `blocked`: the server had heard of the reader by then, so its policy may be about them alone. */
+  mayBeAboutReader?: boolean;
 }
 
 const OUTCOMES: Record<Fault, SendResult['outcome']> = {
@@ -23,7 +25,13 @@ const OUTCOMES: Record<Fault, SendResult['outcome']> = {
 };
 
 export function classifyFailure(error: NodemailerError, bodyWasSent: boolean): SendResult {
-  return { outcome: outcomeOf(error, bodyWasSent), detail: tidy(error.response ?? error.message) };
+  const outcome = outcomeOf(error, bodyWasSent);
+  const mayBeAboutReader = outcome === 'blocked' && ['RCPT TO', 'DATA'].includes(error.command ?? '');
+  return {
+    outcome,
+    detail: tidy(error.response ?? error.message),
+    ...(mayBeAboutReader && { mayBeAboutReader }),
+  };
 }
 
 function outcomeOf(

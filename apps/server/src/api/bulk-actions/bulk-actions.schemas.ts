@@ -9,6 +9,7 @@ import {
 import { pick } from 'es-toolkit';
 import { z } from 'zod';
 import { EmailFilterSchemaIn } from '../emails/emails.query.ts';
+import { ExternalEventFilterSchemaIn } from '../external-events/external-events.schemas.ts';
 import { metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
 import { SubscriberFilterSchemaIn } from '../subscribers/subscribers.query.ts';
 import { validate } from '../validation.pipe.ts';
@@ -64,6 +65,8 @@ export function toRequest(newsletterId: string, { type, metadata }: BulkActionIn
     return { newsletterId, type, ids, options, filter: { subscribers: read(SubscriberFilterSchemaIn) } };
   if (table === 'emails')
     return { newsletterId, type, ids, options, filter: { emails: read(EmailFilterSchemaIn) } };
+  if (table === 'external_events')
+    return { newsletterId, type, ids, options, filter: { events: read(ExternalEventFilterSchemaIn) } };
   read(z.strictObject({}));
   return { newsletterId, type, ids, options };
 }

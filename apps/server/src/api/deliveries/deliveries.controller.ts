@@ -1,11 +1,12 @@
-import { Controller, Get, Query } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import type { Context } from '@placket/core';
 import { requireRight } from '@placket/core/api-key';
 import { listDeliveries } from '@placket/core/delivery';
-import { getEmail } from '@placket/core/email';
+import { getEmail, resendEmail } from '@placket/core/email';
+import { z } from 'zod';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
-import { IdParam, ListEndpoint } from '../endpoint.ts';
+import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
 import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
 import {
   type DeliveryOut,
@@ -13,6 +14,8 @@ import {
   DeliveryQuerySchemaIn,
   DeliverySchemaOut,
   presentDelivery,
+  type ResendIn,
+  ResendSchemaIn,
 } from './deliveries.schemas.ts';
 
 @Controller('v1/emails/:id/deliveries')
@@ -39,5 +42,21 @@ export class DeliveriesController {
       await listDeliveries(this.ctx, email, { statuses: status, paging }),
       presentDelivery,
     );
+  }
+
+  @Post('resend')
+  @Endpoint({
+    summary: 'Send an email again to the failed or the uncertain',
+    needs: ['sending', 'write'],
+    returns: z.object({ count: z.int() }),
+  })
+  async resend(
+    @CurrentCaller() { newsletter, origin }: Caller,
+    @IdParam('email') id: string,
+    @Body({ schema: ResendSchemaIn }) { status: statuses }: ResendIn,
+  ): Promise<object> {
+    return {
+      count: await resendEmail.call(this.ctx, await getEmail(this.ctx, newsletter, id), { statuses, origin }),
+    };
   }
 }

@@ -7,6 +7,17 @@ import { PageQuerySchemaIn } from '../pagination.ts';
 export const DeliveryQuerySchemaIn = PageQuerySchemaIn.extend({ status: repeatable(z.enum(DeliveryStatus)) });
 export type DeliveryQueryIn = z.output<typeof DeliveryQuerySchemaIn>;
 
+export const ResendSchemaIn = z
+  .strictObject({
+    status: z
+      .array(z.enum(['failed', 'uncertain']))
+      .min(1)
+      .describe('An uncertain mail may have arrived, so its reader may get it twice.'),
+  })
+  .meta({ id: 'ResendInput' });
+
+export type ResendIn = z.output<typeof ResendSchemaIn>;
+
 export const DeliverySchemaOut = z
   .object({
     id: z.string(),
@@ -17,6 +28,12 @@ export const DeliverySchemaOut = z
     attempts: z.int(),
     detail: z.string().describe('The mail server’s reply, or why the row was skipped.'),
     completion_date: TimeSchemaOut.nullable(),
+    bounce: z
+      .string()
+      .nullable()
+      .describe('`hard` or `soft`, also if it was reported after the mail was accepted.'),
+    open_date: TimeSchemaOut.nullable(),
+    click_date: TimeSchemaOut.nullable(),
   })
   .meta({ id: 'Delivery' });
 export type DeliveryOut = z.output<typeof DeliverySchemaOut>;
@@ -31,5 +48,8 @@ export function presentDelivery(delivery: Delivery): DeliveryOut {
     attempts: delivery.attempts,
     detail: delivery.detail,
     completion_date: timeOut(delivery.finishedAt),
+    bounce: delivery.bounce,
+    open_date: timeOut(delivery.openedAt),
+    click_date: timeOut(delivery.clickedAt),
   };
 }

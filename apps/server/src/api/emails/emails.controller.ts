@@ -1,13 +1,29 @@
-import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import type { Context } from '@placket/core';
-import { confirmSending, requireRight } from '@placket/core/api-key';
-import { createEmail, editEmail, getEmail, listEmails } from '@placket/core/email';
+import { confirmSending, type Permissions, requireRight } from '@placket/core/api-key';
+import {
+  COMMITTED,
+  createEmail,
+  deleteEmail,
+  editEmail,
+  getEmail,
+  listEmails,
+  sendPreview,
+} from '@placket/core/email';
+import { getSubscriber } from '@placket/core/subscriber';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
 import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
-import { LiveDangerously } from '../headers.ts';
+import { LiveDangerously, TestMode } from '../headers.ts';
 import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
-import { type EmailIn, EmailSchemaIn, type EmailUpdateIn, EmailUpdateSchemaIn } from './emails.in.ts';
+import {
+  type EmailIn,
+  EmailSchemaIn,
+  type EmailUpdateIn,
+  EmailUpdateSchemaIn,
+  type SendDraftIn,
+  SendDraftSchemaIn,
+} from './emails.in.ts';
 import { type EmailOut, EmailSchemaOut, presentEmail } from './emails.out.ts';
 import { type EmailQueryIn, EmailQuerySchemaIn } from './emails.query.ts';
 import { refuseFrontMatter } from './front-matter.ts';
@@ -29,10 +45,8 @@ export class EmailsController {
     @LiveDangerously() isMeant: boolean,
   ): Promise<EmailOut> {
     if (!isMeant) refuseFrontMatter(fields.body);
-    if (fields.status === 'about_to_send') {
-      requireRight(permissions, ['sending', 'write']);
-      await confirmSending.call(this.ctx, apiKey, { isMeant });
-    }
+    requireRightToSend(permissions, fields.status);
+    if (fields.status === 'about_to_send') await confirmSending.call(this.ctx, apiKey, { isMeant });
     return presentEmail(
       this.ctx,
       newsletter,
@@ -73,8 +87,59 @@ export class EmailsController {
   ): Promise<EmailOut> {
     const email = await getEmail(this.ctx, newsletter, id);
     if (!isMeant) refuseFrontMatter(fields.body);
-    if ([email.status, fields.status].includes('about_to_send'))
-      requireRight(permissions, ['sending', 'write']);
+    requireRightToSend(permissions, email.status, fields.status);
     return presentEmail(this.ctx, newsletter, await editEmail.call(this.ctx, email, { ...fields, origin }));
   }
+
+  @Post(':id/publish')
+  @Endpoint({
+    summary: 'Update an email, then schedule it if a future date is given, and else send it',
+    needs: ['email', 'write'],
+    returns: EmailSchemaOut,
+  })
+  publish(
+    @CurrentCaller() caller: Caller,
+    @IdParam('email') id: string,
+    @Body({ schema: EmailUpdateSchemaIn }) fields: EmailUpdateIn,
+    @LiveDangerously() isMeant: boolean,
+  ): Promise<EmailOut> {
+    const isLater = fields.publishedAt && fields.publishedAt > this.ctx.clock.now();
+    return this.update(caller, id, { ...fields, status: isLater ? 'scheduled' : 'about_to_send' }, isMeant);
+  }
+
+  @Post(':id/send-draft')
+  @Endpoint({
+    summary: 'Send a trial of an email, by default to the author',
+    needs: ['email', 'write'],
+    status: 200,
+  })
+  async sendDraft(
+    @CurrentCaller() { newsletter, permissions }: Caller,
+    @IdParam('email') id: string,
+    @Body({ schema: SendDraftSchemaIn }) { subscribers = [], recipients: addresses = [] }: SendDraftIn,
+    @TestMode() isTestMode: boolean,
+  ): Promise<void> {
+    if (subscribers.length > 0) requireRight(permissions, ['subscriber', 'read']);
+
+    const email = await getEmail(this.ctx, newsletter, id);
+    const readers = await Promise.all(subscribers.map((one) => getSubscriber(this.ctx, newsletter, one)));
+    await sendPreview.call(this.ctx, email, { newsletter, readers, addresses, isTestMode });
+  }
+
+  @Delete(':id')
+  @Endpoint({ summary: 'Delete an email, and cancel its send', needs: ['email', 'write'] })
+  async delete(
+    @CurrentCaller() { newsletter, origin, permissions }: Caller,
+    @IdParam('email') id: string,
+  ): Promise<void> {
+    const email = await getEmail(this.ctx, newsletter, id);
+    requireRightToSend(permissions, email.status);
+    await deleteEmail.call(this.ctx, email, { origin });
+  }
+}
+
+/** Changing an email that is on its way to readers is as good as sending it. */
+function requireRightToSend(permissions: Permissions, ...statuses: (string | undefined)[]): void {
+  if ([...COMMITTED, 'paused'].some((status) => statuses.includes(status)))
+    requireRight(permissions, ['sending', 'write']);
 }

@@ -1,6 +1,14 @@
-import { LineSchema, MetadataSchema, TextSchema, TimeSchema, WebUrlSchema } from '@placket/core';
-import { type EmailFields, EmailType } from '@placket/core/email';
-import { EVERYONE } from '@placket/core/filter-group';
+import {
+  EmailAddressSchema,
+  idSchema,
+  LineSchema,
+  MetadataSchema,
+  TextSchema,
+  TimeSchema,
+  WebUrlSchema,
+} from '@placket/core';
+import { ArchivalMode, type EmailFields, EmailType, TEMPLATES } from '@placket/core/email';
+import { FilterGroupSchema } from '@placket/core/filter-group';
 import { z } from 'zod';
 import { NumberSchema, omissible, unsupported } from '../fields.ts';
 
@@ -11,6 +19,7 @@ export const StatusSchema = z.enum([
   'scheduled',
   'in_flight',
   'paused',
+  'cancelled',
   'throttled',
   'resending',
   'sent',
@@ -24,9 +33,11 @@ export const StatusSchema = z.enum([
 
 const UpdateSchema = z.strictObject({
   subject: omissible(SubjectSchema),
-  body: omissible(TextSchema(500_000)).describe('Markdown.'),
+  body: omissible(TextSchema(500_000)).describe(
+    'A template in Markdown, or in HTML after `<!-- buttondown-editor-mode: fancy -->`.',
+  ),
   status: omissible(StatusSchema).describe(
-    '`about_to_send` sends it, and `draft` takes it back during the undo window.',
+    '`about_to_send` sends it and `scheduled` sends it at `publish_date`; `draft` takes either back. Once it is going out: `paused`, `in_flight` again, or `cancelled`.',
   ),
   email_type: omissible(z.enum(EmailType)),
   slug: omissible(
@@ -43,20 +54,31 @@ const UpdateSchema = z.strictObject({
   publish_date: z.union([TimeSchema, z.literal('none').transform(() => null)]).nullish(),
   metadata: omissible(MetadataSchema),
 
-  archival_mode: unsupported('enabled'),
+  archival_mode: omissible(z.enum(ArchivalMode)),
+  filters: omissible(FilterGroupSchema),
+  template: z.enum([...TEMPLATES, 'none']).nullish(),
   attachments: unsupported([]),
   commenting_mode: unsupported('enabled', 'disabled'),
-  filters: unsupported(EVERYONE),
   related_email_ids: unsupported([]),
   should_trigger_pay_per_email_billing: unsupported(false),
   suppression_reason: unsupported(),
-  template: unsupported('modern', 'none'),
 });
 
-export const EmailUpdateSchemaIn = UpdateSchema.meta({
-  id: 'EmailUpdateInput',
-  example: { status: 'about_to_send' },
-}).transform((input) => ({ ...toFields(input), status: input.status }));
+export const EmailUpdateSchemaIn = UpdateSchema.extend({
+  expected_version: z
+    .int()
+    .optional()
+    .describe('Refuses the update with 409 if the email’s `version` is another.'),
+})
+  .meta({
+    id: 'EmailUpdateInput',
+    example: { status: 'about_to_send' },
+  })
+  .transform((input) => ({
+    ...toFields(input),
+    status: input.status,
+    expectedVersion: input.expected_version,
+  }));
 export type EmailUpdateIn = z.output<typeof EmailUpdateSchemaIn>;
 
 export const EmailSchemaIn = UpdateSchema.extend({
@@ -69,6 +91,15 @@ export const EmailSchemaIn = UpdateSchema.extend({
   })
   .transform((input) => ({ ...toFields(input), subject: input.subject, status: input.status }));
 export type EmailIn = z.output<typeof EmailSchemaIn>;
+
+export const SendDraftSchemaIn = z
+  .strictObject({
+    subscribers: omissible(z.array(idSchema('subscriber')).max(10)),
+    recipients: omissible(z.array(EmailAddressSchema).max(10)),
+  })
+  .meta({ id: 'SendDraftInput' });
+
+export type SendDraftIn = z.output<typeof SendDraftSchemaIn>;
 
 function toFields(input: z.output<typeof UpdateSchema>): Partial<EmailFields> {
   return {
@@ -83,5 +114,8 @@ function toFields(input: z.output<typeof UpdateSchema>): Partial<EmailFields> {
     secondaryId: input.secondary_id,
     publishedAt: input.publish_date,
     metadata: input.metadata,
+    archivalMode: input.archival_mode,
+    filters: input.filters,
+    template: input.template === 'none' ? null : input.template,
   };
 }

@@ -1,6 +1,6 @@
 import { type Context, formatId } from '@placket/core';
-import { archiveUrl, type Email, EmailStatus, EmailType } from '@placket/core/email';
-import { EVERYONE } from '@placket/core/filter-group';
+import { ArchivalMode, archiveUrl, type Email, EmailStatus, EmailType } from '@placket/core/email';
+import { FilterGroupSchema } from '@placket/core/filter-group';
 import type { Newsletter } from '@placket/core/newsletter';
 import { z } from 'zod';
 import { metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
@@ -24,9 +24,12 @@ export const EmailSchemaOut = z
     featured: z.boolean(),
     source: z.string(),
     metadata: MetadataSchemaOut,
-    archival_mode: z.literal('enabled'),
+    status_reason: z.string().nullable().describe('Why Placket paused it, or did not send it.'),
+    version: z.int(),
+    template: z.string().nullable(),
+    archival_mode: z.enum(ArchivalMode),
     commenting_mode: z.literal('disabled'),
-    filters: z.unknown(),
+    filters: FilterGroupSchema,
     related_email_ids: z.array(z.string()),
     should_trigger_pay_per_email_billing: z.literal(false),
   })
@@ -52,9 +55,12 @@ export function presentEmail(ctx: Context, newsletter: Newsletter, email: Email)
     featured: email.featured,
     source: email.source,
     metadata: metadataOut(email.metadata),
-    archival_mode: 'enabled',
+    status_reason: email.statusReason,
+    version: email.version,
+    template: email.template,
+    archival_mode: email.archivalMode,
     commenting_mode: 'disabled',
-    filters: EVERYONE,
+    filters: FilterGroupSchema.parse(email.filters),
     related_email_ids: [],
     should_trigger_pay_per_email_billing: false,
   };

@@ -1,5 +1,5 @@
 import { idSchema } from '@placket/core';
-import { type EmailFilter, EmailType } from '@placket/core/email';
+import { ArchivalMode, type EmailFilter, EmailType } from '@placket/core/email';
 import { z } from 'zod';
 import { DaySchema, repeatable } from '../fields.ts';
 import { PageQuerySchemaIn } from '../pagination.ts';
@@ -10,6 +10,7 @@ const FilterSchema = z.strictObject({
   status: repeatable(StatusSchema),
   '-status': repeatable(StatusSchema),
   email_type: repeatable(z.enum(EmailType)),
+  archival_mode: repeatable(z.enum(ArchivalMode)),
   source: repeatable(z.string()),
   subject: repeatable(z.string()).describe('Part of the subject.'),
   creation_date__start: DaySchema.optional(),
@@ -39,6 +40,7 @@ function toFilter(query: z.output<typeof FilterSchema>): EmailFilter {
     statuses: query.status,
     notStatuses: query['-status'],
     types: query.email_type,
+    archivalModes: query.archival_mode,
     sources: query.source,
     subjectContains: query.subject,
     created: { start: query.creation_date__start, end: query.creation_date__end },

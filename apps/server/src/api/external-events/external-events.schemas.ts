@@ -1,22 +1,24 @@
 import { formatId, idSchema, SOURCES } from '@placket/core';
-import { EVENT_TYPES, type ExternalEvent, originOf } from '@placket/core/external-event';
+import { EVENT_TYPES, type EventFilter, type ExternalEvent, originOf } from '@placket/core/external-event';
 import { z } from 'zod';
-import { idOut, metadataOut, MetadataSchemaOut, repeatable, TimeSchemaOut } from '../fields.ts';
+import { DaySchema, idOut, metadataOut, MetadataSchemaOut, repeatable, TimeSchemaOut } from '../fields.ts';
 import { PageQuerySchemaIn } from '../pagination.ts';
 
 export const EventTypeSchema = z.enum(EVENT_TYPES).meta({ id: 'ExternalEventType' });
 
-export const ExternalEventQuerySchemaIn = PageQuerySchemaIn.extend({
+const FilterSchema = z.strictObject({
   subscriber_id: idSchema('subscriber').optional(),
   email_id: idSchema('email').optional(),
   event_type: repeatable(z.enum(EVENT_TYPES)),
   source: repeatable(z.enum(SOURCES)),
-}).transform((query) => ({
-  subscriberId: query.subscriber_id,
-  emailId: query.email_id,
-  types: query.event_type,
-  sources: query.source,
-}));
+  date__start: DaySchema.optional(),
+  date__end: DaySchema.optional(),
+});
+
+/** The list's filters alone, as a replay takes them. */
+export const ExternalEventFilterSchemaIn = FilterSchema.transform(toFilter);
+
+export const ExternalEventQuerySchemaIn = FilterSchema.extend(PageQuerySchemaIn.shape).transform(toFilter);
 
 export type ExternalEventQueryIn = z.output<typeof ExternalEventQuerySchemaIn>;
 
@@ -31,6 +33,7 @@ export const ExternalEventSchemaOut = z
     user_id: z.string().nullable(),
     api_key_id: z.string().nullable(),
     bulk_action_id: z.string().nullable(),
+    automation_id: z.string().nullable(),
     metadata: MetadataSchemaOut.describe('Empty once the subscriber is erased.'),
   })
   .meta({ id: 'ExternalEvent' });
@@ -49,6 +52,17 @@ export function presentEvent(event: ExternalEvent): ExternalEventOut {
     user_id: idOut('user', origin.userId),
     api_key_id: idOut('apiKey', origin.apiKeyId),
     bulk_action_id: idOut('bulkAction', origin.bulkActionId),
+    automation_id: idOut('automation', origin.automationId),
     metadata: metadataOut(event.metadata),
+  };
+}
+
+function toFilter(query: z.output<typeof FilterSchema>): EventFilter {
+  return {
+    subscriberId: query.subscriber_id,
+    emailId: query.email_id,
+    types: query.event_type,
+    sources: query.source,
+    created: { start: query.date__start, end: query.date__end },
   };
 }

@@ -6,6 +6,7 @@ import {
   TextSchema,
   WebUrlSchema,
 } from '@placket/core';
+import { TEMPLATES } from '@placket/core/email';
 import { DenyListSchema, type NewsletterFields } from '@placket/core/newsletter';
 import { z } from 'zod';
 import { omissible, unsupported } from '../fields.ts';
@@ -19,6 +20,9 @@ const OptionalAddressSchema = z.union(
 );
 const TimezoneSchema = z.string().refine(isTimezone, 'This is not a time zone such as Europe/Paris.');
 
+const TemplateSchema = omissible(TextSchema(50_000));
+const SubjectSchema = omissible(LineSchema(500));
+
 const EMPTY_ONLY = [
   'announcement_bar_background_color',
   'announcement_bar_text',
@@ -26,8 +30,6 @@ const EMPTY_ONLY = [
   'custom_email_template',
   'domain',
   'email_domain',
-  'footer',
-  'header',
   'icon',
   'icon_alt_text',
   'image',
@@ -39,9 +41,6 @@ const EMPTY_ONLY = [
     'premium_confirmation_email',
     'expired_trial_notification',
   ].flatMap((mail) => ['body', 'subject', 'template'].map((part) => `custom_${mail}_${part}`)),
-  ...['confirmation', 'confirmation_reminder', 'confirmed'].flatMap((mail) =>
-    ['subject', 'text'].map((part) => `custom_subscription_${mail}_email_${part}`),
-  ),
   'custom_subscription_confirmation_email_template',
 ];
 
@@ -59,15 +58,34 @@ const UpdateSchema = z.strictObject({
   metadata: omissible(MetadataSchema),
   deny_list: omissible(DenyListSchema).describe('Addresses and domains whose signups are blocked.'),
 
+  template: omissible(z.enum(TEMPLATES).exclude(['naked'])),
+  header: TemplateSchema,
+  footer: TemplateSchema,
+  custom_subscription_confirmation_email_subject: SubjectSchema,
+  custom_subscription_confirmation_email_text: TemplateSchema,
+  custom_subscription_confirmation_reminder_email_subject: SubjectSchema,
+  custom_subscription_confirmation_reminder_email_text: TemplateSchema,
+  custom_subscription_confirmed_email_subject: SubjectSchema,
+  custom_subscription_confirmed_email_text: TemplateSchema.describe(
+    'The welcome. None is sent while this is empty.',
+  ),
+  track_opens: omissible(z.boolean()),
+  track_clicks: omissible(z.boolean()),
+  utm_tags: omissible(z.boolean()),
+  enabled_features: omissible(
+    z.array(z.enum(['archives', 'portal', 'paid_subscriptions', 'automations', 'webhooks', 'tracking'])),
+  ).describe('`tracking` sets `track_opens` and `track_clicks`. The others are always on.'),
+  suspension_date: z
+    .unknown()
+    .optional()
+    .describe('Ignored, so that what was read can be written back. Only staff change it.'),
   ...Object.fromEntries(EMPTY_ONLY.map((field) => [field, unsupported('')])),
   announcement_bar_visibility: unsupported('disabled'),
   archive_theme: unsupported('modern'),
   auditing_mode: unsupported('disabled'),
   email_theme_configuration: unsupported({}),
-  enabled_features: unsupported([]),
   locale: unsupported('en'),
   socials: unsupported([]),
-  template: unsupported('modern'),
   test_mode: unsupported(false),
   theme_configuration: unsupported({}),
 });
@@ -104,6 +122,18 @@ function toFields(input: z.output<typeof UpdateSchema>): Partial<NewsletterField
     confirmationRedirectUrl: input.subscription_confirmation_redirect_url,
     metadata: input.metadata,
     denyList: input.deny_list,
+    template: input.template,
+    header: input.header,
+    footer: input.footer,
+    confirmationSubject: input.custom_subscription_confirmation_email_subject,
+    confirmationText: input.custom_subscription_confirmation_email_text,
+    reminderSubject: input.custom_subscription_confirmation_reminder_email_subject,
+    reminderText: input.custom_subscription_confirmation_reminder_email_text,
+    welcomeSubject: input.custom_subscription_confirmed_email_subject,
+    welcomeText: input.custom_subscription_confirmed_email_text,
+    tracksOpens: input.track_opens ?? input.enabled_features?.includes('tracking'),
+    tracksClicks: input.track_clicks ?? input.enabled_features?.includes('tracking'),
+    addsUtm: input.utm_tags,
   };
 }
 

@@ -1,7 +1,7 @@
 import { formatId } from '@placket/core';
 import type { Newsletter } from '@placket/core/newsletter';
 import { z } from 'zod';
-import { metadataOut, MetadataSchemaOut, TimeSchemaOut } from '../fields.ts';
+import { metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
 
 const NIL_UUID = '00000000-0000-0000-0000-000000000000';
 
@@ -24,6 +24,19 @@ export const NewsletterSchemaOut = z
     subscription_confirmation_redirect_url: z.string(),
     metadata: MetadataSchemaOut,
     deny_list: z.array(z.string()),
+    template: z.string(),
+    header: z.string(),
+    footer: z.string(),
+    custom_subscription_confirmation_email_subject: z.string(),
+    custom_subscription_confirmation_email_text: z.string(),
+    custom_subscription_confirmation_reminder_email_subject: z.string(),
+    custom_subscription_confirmation_reminder_email_text: z.string(),
+    custom_subscription_confirmed_email_subject: z.string(),
+    custom_subscription_confirmed_email_text: z.string(),
+    track_opens: z.boolean(),
+    track_clicks: z.boolean(),
+    utm_tags: z.boolean(),
+    suspension_date: TimeSchemaOut.nullable(),
   })
   .meta({ id: 'Newsletter' });
 export type NewsletterOut = z.output<typeof NewsletterSchemaOut>;
@@ -45,5 +58,18 @@ export function presentNewsletter(newsletter: Newsletter, apiKey: string = NIL_U
     subscription_confirmation_redirect_url: newsletter.confirmationRedirectUrl,
     metadata: metadataOut(newsletter.metadata),
     deny_list: newsletter.denyList,
+    template: newsletter.template,
+    header: newsletter.header,
+    footer: newsletter.footer,
+    custom_subscription_confirmation_email_subject: newsletter.confirmationSubject,
+    custom_subscription_confirmation_email_text: newsletter.confirmationText,
+    custom_subscription_confirmation_reminder_email_subject: newsletter.reminderSubject,
+    custom_subscription_confirmation_reminder_email_text: newsletter.reminderText,
+    custom_subscription_confirmed_email_subject: newsletter.welcomeSubject,
+    custom_subscription_confirmed_email_text: newsletter.welcomeText,
+    track_opens: newsletter.tracksOpens,
+    track_clicks: newsletter.tracksClicks,
+    utm_tags: newsletter.addsUtm,
+    suspension_date: timeOut(newsletter.suspendedAt),
   };
 }

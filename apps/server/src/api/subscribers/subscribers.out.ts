@@ -31,6 +31,8 @@ export const SubscriberSchemaOut = z
     gift_subscription_message: z.string().nullable(),
     upgrade_date: TimeSchemaOut.nullable(),
     churn_date: TimeSchemaOut.nullable(),
+    last_open_date: TimeSchemaOut.nullable(),
+    last_click_date: TimeSchemaOut.nullable(),
     stripe_customer_id: z.string().nullable(),
     transitions: z.array(z.object({ date: TimeSchemaOut, type: z.string() })),
     email_transitions: z.array(
@@ -67,6 +69,8 @@ export function presentSubscriber(subscriber: TaggedSubscriber): SubscriberOut {
     gift_subscription_message: subscriber.giftMessage,
     upgrade_date: timeOut(subscriber.upgradedAt),
     churn_date: timeOut(subscriber.churnedAt),
+    last_open_date: timeOut(subscriber.lastOpenAt),
+    last_click_date: timeOut(subscriber.lastClickAt),
     stripe_customer_id: subscriber.stripeCustomerId,
     transitions: changesOf(subscriber, 'subscriber.type.changed').map(({ date, to }) => ({ date, type: to })),
     email_transitions: changesOf(subscriber, 'subscriber.changed_email').map(({ date, from, to }) => ({

@@ -41,7 +41,12 @@ export function AddressForm({
           {submit}
         </button>
       </div>
-      <p id="hint" className={error ? 'alert' : 'note'} role={error ? 'alert' : undefined}>
+      <p
+        id="hint"
+        className={error ? 'alert' : 'note'}
+        role={error ? 'alert' : undefined}
+        hidden={!error && !hint}
+      >
         {error ?? hint}
       </p>
       <input className="honeypot" name={HONEYPOT} tabIndex={-1} autoComplete="off" aria-hidden="true" />

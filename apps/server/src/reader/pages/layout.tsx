@@ -1,11 +1,17 @@
 import type { Newsletter } from '@placket/core/newsletter';
 import type { ReactElement, ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { type Preview, PreviewTags } from './preview-tags.tsx';
+import { READING_STYLES } from './reading-styles.ts';
 import { styles } from './styles.ts';
 
 interface Frame {
   title: string;
   newsletter?: Newsletter;
+  /** For a page that is meant to be found and shared. */
+  preview?: Preview;
+  /** For reading, rather than for one short form. */
+  isWide?: boolean;
 }
 
 /** React here is only a template language that escapes by default. No script reaches the reader. */
@@ -13,8 +19,15 @@ export function page(frame: Frame, content: ReactNode): string {
   return `<!doctype html>${renderToStaticMarkup(<Layout {...frame}>{content}</Layout>)}`;
 }
 
-function Layout({ title, newsletter, children }: Frame & { children: ReactNode }): ReactElement {
+function Layout({
+  title,
+  newsletter,
+  preview,
+  isWide,
+  children,
+}: Frame & { children: ReactNode }): ReactElement {
   const name = newsletter?.name ?? 'Placket';
+  const home = `/${newsletter?.username ?? ''}`;
   const initial = /[\p{L}\p{N}]/u.exec(name.replace(/^the /i, ''))?.[0].toUpperCase() ?? '·';
 
   return (
@@ -23,22 +36,29 @@ function Layout({ title, newsletter, children }: Frame & { children: ReactNode }
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{title === name ? title : `${title} · ${name}`}</title>
-        {newsletter?.description && <meta name="description" content={newsletter.description} />}
+        {newsletter && preview && <PreviewTags title={title} newsletter={newsletter} {...preview} />}
         <link rel="icon" href="data:," />
-        <style>{styles(newsletter?.tintColor ?? '#3B4252')}</style>
+        <style>{styles(newsletter?.tintColor ?? '#3B4252') + (isWide ? READING_STYLES : '')}</style>
       </head>
       <body>
         <main>
-          <a className="masthead" href={`/${newsletter?.username ?? ''}`} aria-label={name}>
+          <a className="masthead" href={home} aria-label={name}>
             <span className="monogram" aria-hidden="true">
               {initial}
             </span>
             {title !== name && <span>{name}</span>}
           </a>
-          <h1>{title}</h1>
+          <h1 dir="auto">{title}</h1>
           {children}
         </main>
-        {newsletter && <footer>Sent with Placket</footer>}
+        {newsletter && (
+          <footer>
+            <a href={`${home}/archive`}>Archive</a>
+            <a href={`${home}/rss`}>RSS</a>
+            <a href={`${home}/portal`}>Your subscription</a>
+            <span>Sent with Placket</span>
+          </footer>
+        )}
       </body>
     </html>
   );

@@ -20,7 +20,14 @@ main {
   border: 1px solid var(--line); border-top: 4px solid var(--tint); border-radius: 14px; background: var(--card);
   box-shadow: 0 12px 32px -20px rgb(0 0 0 / 0.25);
 }
-footer { color: var(--soft); font-size: 0.8125rem; }
+footer, footer a { color: var(--soft); font-size: 0.8125rem; }
+footer { display: flex; flex-wrap: wrap; gap: 0.25rem 1rem; justify-content: center; }
+.posts { margin: 0; padding: 0; list-style: none; }
+.posts li { margin-top: 1.25rem; }
+.posts a { font: 700 1.15rem/1.3 Charter, Georgia, serif; text-decoration: none; }
+.posts a:hover { text-decoration: underline; }
+.posts p { margin-top: 0.2rem; }
+.dateline { font-size: 0.875rem; }
 h1 { margin: 1.5rem 0 0.75rem; font: 700 clamp(1.75rem, 6vw, 2.25rem)/1.15 Charter, Georgia, serif; letter-spacing: -0.01em; }
 h2 { margin: 2rem 0 0.5rem; padding-top: 1.5rem; border-top: 1px solid var(--line); font: 700 1.2rem/1.3 Charter, Georgia, serif; }
 p { margin: 0.75rem 0 0; color: var(--soft); white-space: pre-line; }

@@ -1,14 +1,21 @@
+import type { Listing } from '@placket/core/archive';
 import type { Newsletter } from '@placket/core/newsletter';
 import type { Field } from '../forms.ts';
 import { AddressForm } from './address-form.tsx';
+import { PostList } from './archive.tsx';
 import { page } from './layout.tsx';
 
 export function subscribePage(
   newsletter: Newsletter,
-  { carried, ...attempt }: { carried: Field[]; email?: string; error?: string },
+  {
+    carried,
+    posts = [],
+    url,
+    ...attempt
+  }: { carried: Field[]; posts?: Listing[]; url?: string; email?: string; error?: string },
 ): string {
   return page(
-    { title: newsletter.name, newsletter },
+    { title: newsletter.name, newsletter, preview: url ? { url } : undefined },
     <>
       {newsletter.description && <p>{newsletter.description}</p>}
       <AddressForm
@@ -21,6 +28,12 @@ export function subscribePage(
           <input key={index} type="hidden" name={name} value={value} />
         ))}
       </AddressForm>
+      {posts.length > 0 && (
+        <>
+          <h2>Latest issues</h2>
+          <PostList newsletter={newsletter} posts={posts} />
+        </>
+      )}
     </>,
   );
 }

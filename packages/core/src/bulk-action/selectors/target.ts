@@ -1,5 +1,6 @@
 import { allOf, raw, type Sql, sql } from '@placket/db';
 import { type EmailFilter, emailsMatching } from '../../email/selectors/find.ts';
+import { type EventFilter, eventsMatching } from '../../external-event/selectors/list.ts';
 import type { Context } from '../../kernel/context.ts';
 import { InvalidError } from '../../kernel/errors.ts';
 import { parseId } from '../../kernel/ids.ts';
@@ -16,7 +17,7 @@ export interface BulkRequest {
   /** Ids; or `['all']`; or ids that each start with `-`, for all the others. */
   ids: string[];
   /** Narrows the target, as it would the list. */
-  filter?: { subscribers: SubscriberFilter } | { emails: EmailFilter };
+  filter?: { subscribers: SubscriberFilter } | { emails: EmailFilter } | { events: EventFilter };
   options: Metadata;
 }
 
@@ -46,6 +47,7 @@ export async function targetOf(
 
 async function filtered(ctx: Context, { newsletterId, filter }: BulkRequest): Promise<Sql | undefined> {
   if (!filter) return undefined;
+  if ('events' in filter) return whereOf(eventsMatching(newsletterId, filter.events));
   return whereOf(
     'emails' in filter
       ? emailsMatching(newsletterId, filter.emails)

@@ -21,6 +21,8 @@ export async function call(
   { sendId, kind }: Pick<Delivery, 'sendId' | 'kind'>,
 ): Promise<Claimed[]> {
   const now = ctx.clock.now();
+  // Under a rate limit a batch is a tenth of a second's worth, so that none is a burst.
+  const limit = Math.min(BATCH_SIZE, Math.ceil((ctx.settings.sending.rateLimit ?? Infinity) / 10));
   const { consent, goesElsewhere } = KINDS[kind];
   const address = goesElsewhere ? sql`deliveries` : sql`subscribers`;
 
@@ -29,9 +31,8 @@ export async function call(
       WITH due AS (
         SELECT deliveries.id, ${address}.email_address AS address, coalesce(${consent} AND ${NOT_LEFT_SINCE}, FALSE) AS may_send
         FROM deliveries LEFT JOIN subscribers ON subscribers.id = deliveries.subscriber_id
-          AND EXISTS (SELECT FROM newsletters WHERE id = deliveries.newsletter_id AND deleted_at IS NULL)
         WHERE send_id = ${sendId}::uuid AND finished_at IS NULL AND status = 'queued' AND due_at <= ${now}
-        ORDER BY due_at LIMIT ${BATCH_SIZE} FOR UPDATE OF deliveries SKIP LOCKED
+        ORDER BY due_at LIMIT ${limit} FOR UPDATE OF deliveries SKIP LOCKED
       ), skipped AS (
         UPDATE deliveries SET status = 'skipped', finished_at = ${now}, detail = 'No longer on the list for this mail.'
         FROM due WHERE deliveries.id = due.id AND NOT may_send

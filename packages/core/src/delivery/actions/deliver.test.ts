@@ -1,5 +1,17 @@
-import { clock, ctx, eventTypesOf, given, jobs, masked, origin, reload, smtp } from '@placket/testing';
+import {
+  clock,
+  configure,
+  ctx,
+  eventTypesOf,
+  given,
+  jobs,
+  masked,
+  origin,
+  reload,
+  smtp,
+} from '@placket/testing';
 import { runJobs } from '@placket/testing/worker';
+import * as editEmail from '../../email/actions/edit.ts';
 import * as releaseEmail from '../../email/actions/release.ts';
 import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
 import * as sendConfirmation from '../../subscriber/actions/send-confirmation.ts';
@@ -101,7 +113,7 @@ test.each([
   ['RCPT', '451 Try later', 'queued', 'sent', 1],
   ['RCPT', 'hang up', 'sent', 'sent', 1],
   ['RCPT', '550 No such user', 'failed', 'failed', 0],
-  ['DATA', '554 Rejected', 'failed', 'failed', 0],
+  ['DATA', '552 5.3.4 Too big', 'failed', 'failed', 0],
   ['DATA', 'hang up', 'uncertain', 'uncertain', 1],
 ])(
   'at %s, "%s" leaves the row %s and in the end %s, with %i delivered',
@@ -134,4 +146,90 @@ test('what a dead worker had claimed becomes uncertain, and is not sent again', 
   expect(await ctx.db.delivery.count({ where: { status: 'uncertain' } })).toBe(claim.BATCH_SIZE);
   expect(smtp.mails).toHaveLength(1);
   expect(await reload(email)).toMatchObject({ status: 'sent' });
+});
+
+test.each([
+  ['550 5.1.1 No such user', 1, 'undeliverable'],
+  ['552 5.2.2 Mailbox full', 2, 'regular'],
+  ['552 5.2.2 Mailbox full', 3, 'undeliverable'],
+  ['550 5.6.0 Bad content', 3, 'regular'],
+])('"%s" %i times leaves the reader %s', async (reply, times, type) => {
+  const subscriber = await given.subscriber();
+
+  for (let time = 0; time < times; time++) {
+    smtp.cue('RCPT', reply);
+    await givenReleasedEmail();
+    await runJobs();
+  }
+
+  expect((await reload(subscriber)).type).toBe(type);
+});
+
+test('a mail that arrives starts the count of soft bounces again', async () => {
+  const subscriber = await given.subscriber();
+  const full = '552 5.2.2 Mailbox full';
+
+  for (const cue of [full, full, async () => {}, full, full]) {
+    smtp.cue('RCPT', cue);
+    await givenReleasedEmail();
+    await runJobs();
+  }
+
+  expect((await reload(subscriber)).type).toBe('regular');
+});
+
+test.each([
+  ['MAIL', '550 5.1.8 Sender unknown'],
+  ['RCPT', '550 5.7.1 Blocked by policy'],
+])('at %s, "%s" pauses the send, harms nobody, and can be resumed', async (stage, reply) => {
+  const subscriber = await given.subscriber();
+  const email = await givenReleasedEmail();
+  smtp.cue(stage, reply);
+
+  await runJobs();
+  expect(await reload(email)).toMatchObject({
+    status: 'paused',
+    statusReason: expect.stringContaining(reply),
+  });
+  expect([await reload(subscriber), smtp.mails[0].subject]).toEqual([subscriber, 'A send has been paused']);
+
+  await editEmail.call(ctx, email, { status: 'in_flight', origin });
+  await runJobs();
+  expect([(await reload(email)).status, recipients().at(-1)]).toEqual(['sent', subscriber.emailAddress]);
+});
+
+test('one reader’s strict server cannot pause a send for ever', async () => {
+  await given.subscriber();
+  const email = await givenReleasedEmail();
+
+  for (let round = 0; round < 3; round++) {
+    await editEmail.call(ctx, email, { status: 'in_flight', origin });
+    smtp.cue('RCPT', '550 5.7.1 Blocked by policy');
+    await runJobs();
+  }
+
+  expect([(await reload(email)).status, await ledger()]).toMatchObject(['sent', [{ status: 'failed' }]]);
+});
+
+test('every mail takes a turn from the rate that all workers share', async () => {
+  configure({ sending: { rateLimit: 200 } });
+  await given.subscribers(50);
+  await givenReleasedEmail();
+
+  await runJobs();
+
+  const { expiresAt } = await ctx.db.rateLimit.findUnique({ where: { key: 'smtp' } });
+  expect([smtp.mails.length, expiresAt - clock.now()]).toEqual([50, 250]);
+});
+
+test('a reader’s values are text, and a template sees their tags and their access', async () => {
+  await given.subscriber({ type: 'premium', tags: ['early'], metadata: { name: '*<b>{{ 1 }}</b>*' } });
+  await givenReleasedEmail({
+    body: `{{ subscriber.metadata.name }} {% if 'early' in subscriber.tags %}first{% endif %} {{ subscriber.can_be_upsold }} {{ sign_in_url }}`,
+  });
+
+  await runJobs();
+
+  expect(smtp.mails[0].html).toContain('*&lt;b&gt;{{ 1 }}&lt;/b&gt;* first false');
+  expect(smtp.mails[0].html).not.toContain('/sign-in/');
 });

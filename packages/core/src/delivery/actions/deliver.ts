@@ -1,24 +1,36 @@
 import type { Delivery } from '@placket/db';
 import * as finishEmail from '../../email/actions/finish.ts';
+import * as pauseEmail from '../../email/actions/pause.ts';
 import * as enqueue from '../../job/actions/enqueue.ts';
 import type { Context } from '../../kernel/context.ts';
+import { ApplicationError } from '../../kernel/errors.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
+import { SYSTEM } from '../../kernel/origin.ts';
+import { after, MINUTE, SECOND } from '../../kernel/time.ts';
 import { KINDS } from '../kinds.ts';
-import { composerFor } from '../selectors/compose.ts';
+import { type Composer, composerFor } from '../selectors/compose.ts';
+import { type Gate, gateOf } from '../selectors/gate.ts';
 import * as abandon from './abandon.ts';
-import * as claim from './claim.ts';
-import * as recordResult from './record-result.ts';
-import * as renewClaim from './renew-claim.ts';
+import * as dropDeliveries from './drop.ts';
+import * as sendBatch from './send-batch.ts';
 
-/** Sends the next batch of a send's ledger, and leaves a job for the rest. */
+/** How long a job keeps its place before it goes to the back of the queue. */
+const TURN_MS = SECOND;
+
+/** Works on a send for a moment, and leaves a job for the rest. Any number of these can run at once. */
 export async function call(ctx: Context, sendId: string): Promise<void> {
   await abandon.call(ctx, sendId);
-  const first = await nextWaiting(ctx, sendId);
-  if (first) await sendBatch(ctx, first);
+  const send = await nextWaiting(ctx, sendId);
+  const gate = send && (await work(ctx, send));
+
+  if (gate === 'paused') return;
+  if (gate === 'closed') await dropDeliveries.call(ctx, sendId);
 
   const next = await nextWaiting(ctx, sendId);
-  if (next) await enqueue.call(ctx, { name: KINDS[next.kind].job, payload: { sendId }, runAt: next.dueAt });
-  else await finishEmail.call(ctx, sendId);
+  if (!next) return finishEmail.call(ctx, sendId);
+
+  const runAt = gate === 'held' ? after(ctx.clock.now(), MINUTE) : next.dueAt;
+  await enqueue.call(ctx, { name: KINDS[next.kind].job, payload: { sendId }, runAt });
 }
 
 export const batchCall = oneByOne(call);
@@ -27,29 +39,33 @@ function nextWaiting(ctx: Context, sendId: string): Promise<Delivery | null> {
   return ctx.db.delivery.findFirst({ where: { sendId, finishedAt: null }, orderBy: { dueAt: 'asc' } });
 }
 
-async function sendBatch(ctx: Context, send: Delivery): Promise<void> {
-  // Before the claim, so that an email that cannot be rendered leaves no row in doubt.
-  const compose = await composerFor(ctx, send);
-  const claimed = await claim.call(ctx, send);
+async function work(ctx: Context, send: Delivery): Promise<Gate> {
+  let compose: Composer | undefined;
 
-  const heartbeat = setInterval(() => {
-    renewClaim
-      .batchCall(
-        ctx,
-        claimed.map(({ delivery }) => delivery),
-      )
-      .catch((error: unknown) => ctx.log.warn({ err: error }, 'could not renew a claim'));
-  }, claim.LEASE / 4);
+  for (const until = performance.now() + TURN_MS; ;) {
+    const gate = await gateOf(ctx, send);
+    if (gate !== 'open' || performance.now() > until) return gate;
 
-  try {
-    const results = await Promise.all(
-      claimed.map(async ({ delivery, subscriber }) => ({
-        delivery,
-        ...(await ctx.services.mailer.send(compose(delivery, subscriber))),
-      })),
-    );
-    await recordResult.batchCall(ctx, results);
-  } finally {
-    clearInterval(heartbeat);
+    // Before any claim, so that an email which cannot be compiled leaves no row in doubt.
+    compose ??= await composerFor(ctx, send).catch((error: unknown) => giveUpCompiling(ctx, send, error));
+    if (!compose) continue;
+
+    const { count, blocked } = await sendBatch.call(ctx, send, compose);
+    if (blocked) await pause(ctx, send, `The mail server refused it: ${blocked}`);
+    else if (count === 0) return gate;
   }
+}
+
+/** A broadcast waits for its author. Other mail has no author to wait for, and its rows fail. */
+async function giveUpCompiling(ctx: Context, send: Delivery, error: unknown): Promise<Composer | undefined> {
+  if (!(error instanceof ApplicationError)) throw error;
+  if (send.kind !== 'broadcast') return (rows) => Promise.resolve(rows.map(() => error.message));
+
+  await pause(ctx, send, error.message);
+  return undefined;
+}
+
+async function pause(ctx: Context, { sendId }: Delivery, reason: string): Promise<void> {
+  const email = await ctx.db.email.findUnique({ where: { id: sendId } });
+  if (email) await pauseEmail.call(ctx, email, { origin: SYSTEM, reason });
 }

@@ -5,11 +5,13 @@ import type { Context } from '../../kernel/context.ts';
 import { whereOf } from '../../kernel/selection.ts';
 import { transact } from '../../kernel/transact.ts';
 import { only, type Subscribers } from '../../subscriber/selection.ts';
+import { jobsFor } from '../jobs.ts';
 import { KINDS } from '../kinds.ts';
 
 export interface Options {
   kind: DeliveryKind;
   emailId?: string;
+  automationId?: string;
   /** For a kind of mail that goes elsewhere than to the subscriber's address. */
   to?: string;
 }
@@ -22,22 +24,22 @@ export async function call(ctx: Context, subscriber: Subscriber, options: Option
 export async function batchCall(
   ctx: Context,
   subscribers: Subscribers,
-  { kind, emailId, to }: Options,
+  { kind, emailId, automationId, to }: Options,
 ): Promise<number> {
-  const { job, consent } = KINDS[kind];
+  const { consent } = KINDS[kind];
   const sendId = kind === 'broadcast' && emailId ? emailId : randomUUID();
   const now = ctx.clock.now();
 
   return transact(ctx, { writes: ['deliveries'] }, async (ctx) => {
     const queued = await ctx.db.$executeRaw(sql`
-      INSERT INTO deliveries (newsletter_id, send_id, kind, email_id, subscriber_id, email_address, due_at, created_at)
-      SELECT newsletter_id, ${sendId}::uuid, ${kind}::delivery_kind, ${emailId ?? null}::uuid, id,
-        coalesce(${to ?? null}, email_address), ${now}, ${now}
+      INSERT INTO deliveries (newsletter_id, send_id, kind, email_id, automation_id, subscriber_id, email_address, due_at, created_at)
+      SELECT newsletter_id, ${sendId}::uuid, ${kind}::delivery_kind, ${emailId ?? null}::uuid,
+        ${automationId ?? null}::uuid, id, coalesce(${to ?? null}, email_address), ${now}, ${now}
       FROM subscribers WHERE ${whereOf(subscribers)} AND ${consent}
       ON CONFLICT (send_id, subscriber_id) DO NOTHING`);
 
     // A broadcast to nobody still needs its job, which is what marks the email as sent.
-    if (queued > 0 || kind === 'broadcast') await enqueue.call(ctx, { name: job, payload: { sendId } });
+    if (queued > 0 || kind === 'broadcast') await enqueue.batchCall(ctx, jobsFor({ sendId, kind }, queued));
     return queued;
   });
 }

@@ -1,54 +1,118 @@
 import { hash } from 'node:crypto';
-import { isIP } from 'node:net';
-import type { Delivery, Newsletter, Subscriber } from '@placket/db';
-import { type Content, fillLinks, type Message, renderContent } from '@placket/mail';
+import type { Delivery, Subscriber } from '@placket/db';
+import {
+  compileEmail,
+  compileLetter,
+  type Content,
+  type Message,
+  type Recipient,
+  type Source,
+  TemplateError,
+  type Variables,
+} from '@placket/mail';
 import { LRUCache } from 'lru-cache';
+import { emailSource, sharedSource } from '../../email/selectors/source.ts';
+import { refusingBadTemplates } from '../../email/template-error.ts';
 import type { Context } from '../../kernel/context.ts';
+import { trackingUrls } from '../../link/tracking.ts';
+import { unsubscribeUrl, upgradeUrl } from '../../link/urls.ts';
+import { domainOf, senderOf } from '../../newsletter/sender.ts';
+import { hasPaidAccess } from '../../subscriber/standing.ts';
+import { subscriberVariables } from '../../subscriber/variables.ts';
+import { tagNamesOf } from '../../tag/selectors/find.ts';
+import type { Claimed } from '../actions/claim.ts';
 import { KINDS } from '../kinds.ts';
+import type { Wording } from '../letters.ts';
 
-export type Composer = (delivery: Delivery, subscriber: Subscriber) => Message;
+/** Gives each row its message, or the reason why its reader's values broke the template. */
+export type Composer = (rows: readonly Claimed[]) => Promise<(Message | string)[]>;
 
-/** A send takes many jobs, and a process renders it for the first of them only. */
-const rendered = new LRUCache<string, Content>({ max: 20 });
+type Render = (recipient: Recipient) => Content;
 
-/** Does the work that all rows of this row's send share, and returns the function that does the rest. */
+/** A send takes many jobs, and a process compiles it for the first of them only. */
+const compiled = new LRUCache<string, Render>({ max: 20 });
+
+/** Does the work that all rows of a send share, and returns the function that does the rest. */
 export async function composerFor(
   ctx: Context,
   { kind, newsletterId, emailId }: Delivery,
 ): Promise<Composer> {
-  const { letter } = KINDS[kind];
   const newsletter = await ctx.db.newsletter.findUniqueOrThrow({ where: { id: newsletterId } });
-  const email = emailId ? await ctx.db.email.findUnique({ where: { id: emailId } }) : null;
+  const letter = KINDS[kind].letter?.(newsletter);
+  const source = letter
+    ? { ...(await sharedSource(ctx, newsletter)), ...letter }
+    : await emailSource(
+        ctx,
+        newsletter,
+        await ctx.db.email.findUniqueOrThrow({ where: { id: emailId ?? '' } }),
+      );
 
-  const key = hash('sha256', JSON.stringify([kind, newsletter, email]));
-  const content = rendered.get(key) ?? renderContent({ newsletter, ...letter.write(newsletter, email) });
-  rendered.set(key, content);
+  const text = JSON.stringify([source, newsletter.tracksClicks]);
+  const key = hash('sha256', text);
+  const render = compiled.get(key) ?? refusingBadTemplates(() => compile(source, letter));
+  compiled.set(key, render);
 
   const from = senderOf(ctx, newsletter);
-  const domain = from.address.replace(/.*@/, '');
-  return (delivery, subscriber) => {
-    const links = letter.links(ctx, subscriber, delivery);
-    const unsubscribeUrl = links['unsubscribe'];
+  const listId = `${newsletter.username}.${domainOf(from)}`;
+  const isTracked = !letter && (newsletter.tracksClicks || newsletter.tracksOpens);
+  const readsTags = text.includes('tags');
+
+  function compose({ delivery, subscriber }: Claimed, tags: string[]): Message {
+    const { id, emailAddress: to } = delivery;
+    const leave = unsubscribeUrl(ctx, subscriber, emailId);
+    const variables = variablesFor(ctx, subscriber, { tags, leave });
+    if (letter?.action) variables[letter.action.variable] = letter.action.url(ctx, subscriber, to);
+
     return {
-      ...fillLinks(content, links),
-      messageId: `<${delivery.id}@${domain}>`,
+      id,
       date: ctx.clock.now(),
       from,
-      replyTo: newsletter.replyToAddress,
-      to: delivery.emailAddress,
-      list: unsubscribeUrl ? { id: `${newsletter.username}.${domain}`, unsubscribeUrl } : undefined,
+      replyTo: newsletter.replyToAddress || undefined,
+      to,
+      content: render({
+        variables,
+        canViewPremium: hasPaidAccess(subscriber),
+        ...(isTracked && trackingUrls(ctx, id)),
+      }),
+      list: letter?.action ? undefined : { id: listId, unsubscribeUrl: leave },
     };
+  }
+
+  return async (rows) => {
+    const tags = await tagNamesOf(ctx, readsTags ? rows.map(({ subscriber }) => subscriber.id) : []);
+    return rows.map((row) => {
+      try {
+        return compose(row, tags.get(row.subscriber.id) ?? []);
+      } catch (error) {
+        if (error instanceof TemplateError) return `The template failed for this reader: ${error.message}`;
+        throw error;
+      }
+    });
   };
 }
 
-export function senderOf(
-  { settings }: Context,
-  newsletter: Pick<Newsletter, 'name' | 'username' | 'fromName' | 'fromAddress'>,
-): Message['from'] {
-  const { hostname } = new URL(settings.baseUrl);
-  const domain = hostname.includes('.') && !isIP(hostname) ? hostname : 'placket.localhost';
+function compile(source: Source, letter: Wording | undefined): Render {
+  const renderLetter = letter && compileLetter(source);
+  if (renderLetter) return ({ variables }) => renderLetter(variables);
+
+  const email = compileEmail(source);
+  return (recipient) => email.render(recipient);
+}
+
+/** Signing a link costs more than the rest, and few templates have the one to upgrade. */
+function variablesFor(
+  ctx: Context,
+  subscriber: Subscriber,
+  { tags, leave }: { tags: string[]; leave: string },
+): Variables {
   return {
-    name: newsletter.fromName || newsletter.name,
-    address: newsletter.fromAddress || settings.sending.fromAddress || `${newsletter.username}@${domain}`,
+    subscriber: subscriberVariables(subscriber, tags),
+    unsubscribe_url: leave,
+    get upgrade_url(): string {
+      return upgradeUrl(ctx, subscriber);
+    },
+    get premium_subscribe_url(): string {
+      return upgradeUrl(ctx, subscriber);
+    },
   };
 }

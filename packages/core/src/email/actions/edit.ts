@@ -1,41 +1,61 @@
 import type { Email } from '@placket/db';
-import * as recordEvent from '../../external-event/actions/record.ts';
 import type { Context } from '../../kernel/context.ts';
-import { InvalidError } from '../../kernel/errors.ts';
-import { onDuplicate } from '../../kernel/on-duplicate.ts';
+import { ConflictError } from '../../kernel/errors.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
-import type { Origin } from '../../kernel/origin.ts';
 import { transact } from '../../kernel/transact.ts';
-import { changedIn, updateChanged } from '../../kernel/update-changed.ts';
-import { type EmailFields, slugTaken } from '../fields.ts';
-import { lockEmail } from '../selectors/find.ts';
-import { assertSendable } from '../sendable.ts';
+import { slugsFor } from '../fields.ts';
+import { lockEmail, reload } from '../selectors/find.ts';
+import { assertSendable, COMMITTED } from '../sendable.ts';
+import * as schedule from './schedule.ts';
 import * as setStatus from './set-status.ts';
+import * as updateEmail from './update.ts';
 
-export type Options = Partial<EmailFields> & { status?: string; origin: Origin };
+export type Options = updateEmail.Options & {
+  status?: string;
+  /** The version that the edit was made from. If there is a later one, the edit is refused. */
+  expectedVersion?: number;
+};
 
-/** Changes an email, and then its status. While it goes out, what readers get cannot change. */
+/** An author's edit of one email: its fields, and then its status. All of it stands or falls together. */
 export async function call(
   ctx: Context,
   stale: Email,
-  { status, origin, ...fields }: Options,
+  { status, expectedVersion, ...fields }: Options,
 ): Promise<Email> {
-  return transact(ctx, { writes: ['emails'] }, async (ctx) => {
-    const [row, email] = await lockEmail(ctx, stale);
-    const stamp = { modifiedAt: ctx.clock.now() };
-    const changed = await updateChanged(ctx, row, { set: fields, stamp }).catch(onDuplicate(slugTaken));
-    if (email.status === 'in_flight' && changedIn(changed, 'subject', 'body', 'type').ids.length > 0) {
-      throw new InvalidError(
-        'email_in_flight',
-        'The subject, body and audience cannot change while an email is going out.',
-      );
-    }
-    await recordEvent.batchCall(ctx, changed, { type: 'email.updated', origin });
+  const { origin } = fields;
 
-    const edited = await setStatus.call(ctx, email, { status: status ?? email.status, origin });
-    if (edited.status === 'about_to_send') assertSendable(edited, ctx.clock.now());
-    return edited;
+  return transact(ctx, { writes: [] }, async (ctx) => {
+    const [row, before] = await lockEmail(ctx, stale);
+    if ((expectedVersion ?? before.version) !== before.version) {
+      throw new ConflictError('email_changed', 'This email has been changed elsewhere since it was read.');
+    }
+
+    const slug = fields.slug ?? (await followingSlug(ctx, before, fields.subject));
+    const { changed } = await updateEmail.batchCall(ctx, row, { ...fields, slug });
+    const email = await setStatus.call(ctx, before, { status: status ?? before.status, origin });
+
+    if (changed > 0 && email.status === before.status) {
+      if (email.status === 'scheduled') await schedule.call(ctx, email, { origin });
+      else if (COMMITTED.includes(email.status)) await assertSendable(ctx, email);
+    }
+    return reload(ctx, email);
   });
 }
 
 export const batchCall = oneByOne(call);
+
+/** A draft's slug follows its subject, until the author gives it one of their own. */
+async function followingSlug(
+  ctx: Context,
+  email: Email,
+  subject: string | undefined,
+): Promise<string | undefined> {
+  const isOurs = new RegExp(`^${slugsFor(email.subject)[0]}(-[0-9a-f]{8})?$`).test(email.slug);
+  if (!subject || subject === email.subject || email.status !== 'draft' || !isOurs) return undefined;
+
+  const [slug, spare] = slugsFor(subject);
+  const holder = await ctx.db.email.findFirst({
+    where: { newsletterId: email.newsletterId, slug, id: { not: email.id } },
+  });
+  return holder ? spare : slug;
+}

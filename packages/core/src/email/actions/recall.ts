@@ -1,4 +1,4 @@
-import type { Email } from '@placket/db';
+import { type Email, sql } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import type { Origin } from '../../kernel/origin.ts';
@@ -6,11 +6,19 @@ import { lock, rowOf } from '../../kernel/selection.ts';
 import { transact } from '../../kernel/transact.ts';
 import { changeStatus } from '../status.ts';
 
-/** Undoes a send that has not begun. Says whether it came in time. */
-export async function call(ctx: Context, email: Email, { origin }: { origin: Origin }): Promise<boolean> {
-  return transact(ctx, { writes: ['emails'] }, async (ctx) => {
-    const row = await lock(ctx, rowOf('emails', email));
-    return changeStatus(ctx, row, { to: 'draft', set: { releaseAt: null }, origin });
+export interface Options {
+  origin: Origin;
+  /** Why Placket did it, when the author did not ask. */
+  reason?: string;
+}
+
+/** Makes an email a draft again, if it has not begun to go out. */
+export async function call(ctx: Context, email: Email, { origin, reason }: Options): Promise<void> {
+  const publishedAt = sql`CASE WHEN status <> 'scheduled' THEN published_at END`;
+
+  await transact(ctx, { writes: ['emails'] }, async (ctx) => {
+    const set = { releaseAt: null, publishedAt, statusReason: reason ?? null };
+    await changeStatus(ctx, await lock(ctx, rowOf('emails', email)), { to: 'draft', set, origin });
   });
 }
 

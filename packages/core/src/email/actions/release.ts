@@ -1,38 +1,73 @@
-import { sql } from '@placket/db';
+import type { Email } from '@placket/db';
 import * as reserveNumbers from '../../counter/actions/reserve.ts';
 import * as queueDelivery from '../../delivery/actions/queue.ts';
 import * as recordEvent from '../../external-event/actions/record.ts';
 import type { Context } from '../../kernel/context.ts';
+import { refusalOf } from '../../kernel/errors.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { SYSTEM } from '../../kernel/origin.ts';
+import { lock, lockById, rowOf } from '../../kernel/selection.ts';
+import { after, MINUTE } from '../../kernel/time.ts';
 import { transact } from '../../kernel/transact.ts';
-import { updateChanged } from '../../kernel/update-changed.ts';
+import * as notifyOwner from '../../notice/actions/notify-owner.ts';
 import { audienceOf } from '../selectors/audience.ts';
-import { lockEmail } from '../selectors/find.ts';
+import { assertSendable } from '../sendable.ts';
 import { changeStatus } from '../status.ts';
+import * as recall from './recall.ts';
+import * as refreshTeaser from './refresh-teaser.ts';
 
-/** Begins a send whose undo window has closed: the audience of this moment is written to the ledger. */
+const NOT_SENT = {
+  subject: 'An email was not sent',
+  body: '“{{ subject }}” is a draft again. {{ reason }}\n\nLook it over, and send it if you still want to.',
+};
+
+/** Begins a send whose time has come: the audience of this moment is written to the ledger. */
 export async function call(ctx: Context, emailId: string): Promise<void> {
-  const stale = await ctx.db.email.findUnique({ where: { id: emailId } });
-  if (!stale) return;
   const now = ctx.clock.now();
 
   await transact(ctx, { writes: ['emails'] }, async (ctx) => {
-    const [row, email] = await lockEmail(ctx, stale);
-    // An email that was recalled and sent again has a later time, and a job of its own.
-    const isDue = sql`release_at <= ${now}`;
-    const set = { publishedAt: email.publishedAt ?? now };
-    if (!(await changeStatus(ctx, row, { to: 'in_flight', where: isDue, set, origin: SYSTEM }))) return;
+    await lockById(ctx, 'emails', emailId);
+    // An email that was recalled or moved has another time, and a job of its own.
+    const email = await ctx.db.email.findUnique({
+      where: { id: emailId, status: { in: ['scheduled', 'about_to_send'] }, releaseAt: { lte: now } },
+    });
+    if (!email) return;
 
-    const secondaryId =
-      email.secondaryId ??
-      (await reserveNumbers.call(ctx, { newsletterId: email.newsletterId, name: 'emails', count: 1 }));
-    await updateChanged(ctx, row, { set: { secondaryId } });
-    await queueDelivery.batchCall(ctx, audienceOf(email), { kind: 'broadcast', emailId });
-    // In Buttondown's vocabulary an email is "created" when it starts to go out.
-    await recordEvent.batchCall(ctx, row, { type: 'email.created', origin: SYSTEM });
-    await recordEvent.batchCall(ctx, row, { type: 'email.send.started', origin: SYSTEM });
+    const reason = await reasonToWait(ctx, email);
+    if (!reason) return begin(ctx, email);
+
+    await recall.call(ctx, email, { origin: SYSTEM, reason });
+    await notifyOwner.call(
+      ctx,
+      { variables: { subject: email.subject, reason } },
+      { newsletterId: email.newsletterId, ...NOT_SENT },
+    );
   });
 }
 
 export const batchCall = oneByOne(call);
+
+async function reasonToWait(ctx: Context, email: Email): Promise<string | undefined> {
+  const { overdueMinutes } = ctx.settings.sending;
+  if (email.releaseAt && after(email.releaseAt, overdueMinutes * MINUTE) < ctx.clock.now()) {
+    return `Placket was not running when it was due, and found it more than ${overdueMinutes} minutes late.`;
+  }
+  // A snippet or a tag may have changed since it was scheduled.
+  return refusalOf(() => assertSendable(ctx, email));
+}
+
+async function begin(ctx: Context, email: Email): Promise<void> {
+  const { id: emailId, newsletterId } = email;
+  const row = await lock(ctx, rowOf('emails', email));
+  const secondaryId =
+    email.secondaryId ?? (await reserveNumbers.call(ctx, { newsletterId, name: 'emails', count: 1 }));
+
+  const set = { secondaryId, publishedAt: email.publishedAt ?? ctx.clock.now() };
+  await changeStatus(ctx, row, { to: 'in_flight', set, origin: SYSTEM });
+  await refreshTeaser.call(ctx, { ...email, ...set });
+  await queueDelivery.batchCall(ctx, audienceOf(email), { kind: 'broadcast', emailId });
+
+  // In Buttondown's vocabulary an email is "created" when it starts to go out.
+  await recordEvent.batchCall(ctx, row, { type: 'email.created', origin: SYSTEM });
+  await recordEvent.batchCall(ctx, row, { type: 'email.send.started', origin: SYSTEM });
+}

@@ -1,6 +1,7 @@
 import type { Email } from '@placket/db';
 import * as enqueue from '../../job/actions/enqueue.ts';
 import type { Context } from '../../kernel/context.ts';
+import { InvalidError } from '../../kernel/errors.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import type { Origin } from '../../kernel/origin.ts';
 import { after, SECOND } from '../../kernel/time.ts';
@@ -9,17 +10,22 @@ import { lockEmail } from '../selectors/find.ts';
 import { assertSendable } from '../sendable.ts';
 import { changeStatus } from '../status.ts';
 
-/** Sends a draft, once its undo window has closed. Says whether there was a draft to send. */
-export async function call(ctx: Context, stale: Email, { origin }: { origin: Origin }): Promise<boolean> {
-  const releaseAt = after(ctx.clock.now(), ctx.settings.sending.undoSeconds * SECOND);
+/** Sends an email, once its undo window has closed. */
+export async function call(ctx: Context, stale: Email, { origin }: { origin: Origin }): Promise<void> {
+  const now = ctx.clock.now();
+  const releaseAt = after(now, ctx.settings.sending.undoSeconds * SECOND);
 
-  return transact(ctx, { writes: ['emails'] }, async (ctx) => {
+  await transact(ctx, { writes: ['emails'] }, async (ctx) => {
     const [row, email] = await lockEmail(ctx, stale);
-    if (!(await changeStatus(ctx, row, { to: 'about_to_send', set: { releaseAt }, origin }))) return false;
+    const publishedAt = email.status === 'scheduled' ? null : email.publishedAt;
+    if (!(await changeStatus(ctx, row, { to: 'about_to_send', set: { releaseAt, publishedAt }, origin })))
+      return;
 
-    assertSendable(email, ctx.clock.now());
+    if (publishedAt && publishedAt > now) {
+      throw new InvalidError('publish_date_invalid', 'To send at a later date, pass the status "scheduled".');
+    }
+    await assertSendable(ctx, email);
     await enqueue.call(ctx, { name: 'email.release', payload: { emailId: email.id }, runAt: releaseAt });
-    return true;
   });
 }
 

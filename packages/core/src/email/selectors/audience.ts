@@ -1,7 +1,8 @@
-import type { Email, EmailType, SubscriberType } from '@placket/db';
+import { allOf, type Email, type EmailType, ON_LIST, type SubscriberType } from '@placket/db';
 import { difference } from 'es-toolkit';
+import { compileGroup } from '../../filter-group/compile.ts';
 import type { Subscribers } from '../../subscriber/selection.ts';
-import { ON_LIST, typeIn, WITH_PAID_ACCESS } from '../../subscriber/standing.ts';
+import { typeIn, WITH_PAID_ACCESS } from '../../subscriber/standing.ts';
 
 const READERS: Record<EmailType, readonly SubscriberType[]> = {
   public: ON_LIST,
@@ -12,7 +13,8 @@ const READERS: Record<EmailType, readonly SubscriberType[]> = {
   archival: [],
 };
 
-/** Who gets an email if it goes out now. */
-export function audienceOf({ newsletterId, type }: Email): Subscribers {
-  return { table: 'subscribers', newsletterId, where: typeIn(READERS[type]) };
+/** Who gets an email if it goes out now. The count that an author sees and the send both come from here. */
+export function audienceOf({ newsletterId, type, archivalMode, filters }: Email): Subscribers {
+  const types = archivalMode === 'archive_only' ? [] : READERS[type];
+  return { table: 'subscribers', newsletterId, where: allOf([typeIn(types), compileGroup(filters)]) };
 }

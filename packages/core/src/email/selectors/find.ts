@@ -12,6 +12,7 @@ export interface EmailFilter {
   notStatuses?: string[];
   types?: string[];
   sources?: string[];
+  archivalModes?: string[];
   subjectContains?: string[];
   created?: Days;
   published?: Days;
@@ -27,13 +28,16 @@ const ORDERINGS: Record<string, Sql> = {
 };
 
 export async function getEmail(ctx: Context, newsletter: { id: string }, id: string): Promise<Email> {
-  return found(await ctx.db.email.findFirst({ where: { newsletterId: newsletter.id, id } }), 'email');
+  return found(
+    await ctx.db.email.findFirst({ where: { newsletterId: newsletter.id, id, status: { not: 'deleted' } } }),
+    'email',
+  );
 }
 
 /** An email that may go to single readers: a draft may not. */
 export async function getResendableEmail(ctx: Context, newsletterId: string, id: string): Promise<Email> {
   const email = await getEmail(ctx, { id: newsletterId }, id);
-  if (['in_flight', 'sent'].includes(email.status)) return email;
+  if (['in_flight', 'sent', 'resending', 'transactional', 'imported'].includes(email.status)) return email;
   throw new InvalidError(
     'email_invalid_status',
     `An email that is ${email.status} cannot be sent to single readers.`,
@@ -52,7 +56,8 @@ export async function lockEmail(ctx: Context, email: Email): Promise<[Chunk<'ema
 export function emailsMatching(newsletterId: string, filter: EmailFilter): Selection<'emails'> {
   const where = allOf([
     filter.ids && sql`id = ANY(${filter.ids}::uuid[])`,
-    oneOf(sql`status`, filter.statuses),
+    oneOf(sql`status`, filter.statuses) ?? sql`status <> 'deleted'`,
+    oneOf(sql`archival_mode`, filter.archivalModes),
     not(oneOf(sql`status`, filter.notStatuses)),
     oneOf(sql`type`, filter.types),
     oneOf(sql`source`, filter.sources),

@@ -1,20 +1,37 @@
-import type { ExternalEvent } from '@placket/db';
+import { allOf, type ExternalEvent, sql } from '@placket/db';
+import { type Days, oneOf, within } from '../../kernel/conditions.ts';
 import type { Context } from '../../kernel/context.ts';
-import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
+import type { Page, Paging } from '../../kernel/page.ts';
+import { pageOf } from '../../kernel/page-of.ts';
+import type { Selection } from '../../kernel/selection.ts';
 
 export interface EventFilter {
   subscriberId?: string;
   emailId?: string;
   types?: string[];
   sources?: string[];
+  created?: Days;
+}
+
+export function eventsMatching(newsletterId: string, filter: EventFilter): Selection<'external_events'> {
+  const where = allOf([
+    filter.subscriberId ? sql`subscriber_id = ${filter.subscriberId}::uuid` : undefined,
+    filter.emailId ? sql`email_id = ${filter.emailId}::uuid` : undefined,
+    oneOf(sql`type`, filter.types),
+    oneOf(sql`source`, filter.sources),
+    within(sql`created_at`, filter.created),
+  ]);
+  return { table: 'external_events', newsletterId, where };
 }
 
 /** Newest first. */
 export function listEvents(
   ctx: Context,
   newsletterId: string,
-  { filter: { types, sources, ...ids }, paging }: { filter: EventFilter; paging: Paging },
+  { filter, paging }: { filter: EventFilter; paging: Paging },
 ): Promise<Page<ExternalEvent>> {
-  const where = { ...ids, newsletterId, type: types && { in: types }, source: sources && { in: sources } };
-  return pageFrom(ctx.db.externalEvent, where, paging, 'desc');
+  const order = { by: sql`id`, descending: true };
+  return pageOf(ctx, eventsMatching(newsletterId, filter), { order, paging }, (ids) =>
+    ctx.db.externalEvent.findMany({ where: { id: { in: ids } } }),
+  );
 }

@@ -4,6 +4,7 @@ import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { transact } from '../../kernel/transact.ts';
 import { checkUsername, type NewsletterFields, usernameTaken } from '../fields.ts';
+import { checkTemplates } from '../selectors/check-templates.ts';
 
 export type NewNewsletter = Pick<NewsletterFields, 'username' | 'name'> & Partial<NewsletterFields>;
 
@@ -26,6 +27,7 @@ export async function call(ctx: Context, fields: NewNewsletter, { ownerId, key }
     const data = { ...fields, ownerId, createdAt: ctx.clock.now() };
     const [newsletter] = await ctx.db.newsletter.createManyAndReturn({ data, skipDuplicates: true });
     if (!newsletter) throw usernameTaken();
+    await checkTemplates(ctx, newsletter, fields);
 
     const { secret } = await createApiKey.call(ctx, newsletter, { ...key, label: 'Primary' });
     return { newsletter, apiKey: secret };

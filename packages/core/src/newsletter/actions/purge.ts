@@ -8,6 +8,10 @@ import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
 const OWNED = [
   'deliveries',
   'emails',
+  'snippets',
+  'images',
+  'webhooks',
+  'automations',
   'bulk_actions',
   'notes',
   'segments',
@@ -19,7 +23,14 @@ const OWNED = [
   'external_events',
 ] as const;
 
-const CASCADES = ['subscriber_tags', 'bulk_action_batches'] as const;
+const CASCADES = [
+  'subscriber_tags',
+  'bulk_action_batches',
+  'email_revisions',
+  'automation_attempts',
+  'webhook_attempts',
+  'tallies',
+] as const;
 
 /** Removes what a deleted newsletter held. Only what is needed to finish its billing stays. */
 export async function call(ctx: Context, id: string): Promise<void> {
@@ -34,8 +45,10 @@ export async function call(ctx: Context, id: string): Promise<void> {
     'external_events:retention',
   ] as const;
   await transact(ctx, { writes }, async (ctx) => {
+    const emails = await ctx.db.email.findMany({ where: { newsletterId: id }, select: { id: true } });
     for (const table of OWNED)
       await ctx.db.$executeRaw`DELETE FROM ${raw(table)} WHERE newsletter_id = ${id}::uuid`;
+    await ctx.db.tally.deleteMany({ where: { subjectId: { in: [id, ...emails.map((email) => email.id)] } } });
     await ctx.db.deletedSubscriber.updateMany({ where: { newsletterId: id }, data: { snapshot: {} } });
     await ctx.db.newsletter.deleteMany({ where: { id } });
   });

@@ -6,6 +6,7 @@ import { lock } from '../../kernel/selection.ts';
 import { transact } from '../../kernel/transact.ts';
 import { updateChanged } from '../../kernel/update-changed.ts';
 import { checkUsername, type NewsletterFields, usernameTaken } from '../fields.ts';
+import { checkTemplates } from '../selectors/check-templates.ts';
 
 /** Changes a newsletter's settings. */
 export async function call(
@@ -18,7 +19,9 @@ export async function call(
   return transact(ctx, { writes: ['newsletters'] }, async (ctx) => {
     const row = await lock(ctx, { table: 'newsletters', newsletterId: id, ids: [id] });
     await updateChanged(ctx, row, { set: fields }).catch(onDuplicate(usernameTaken));
-    return ctx.db.newsletter.findUniqueOrThrow({ where: { id } });
+    const newsletter = await ctx.db.newsletter.findUniqueOrThrow({ where: { id } });
+    await checkTemplates(ctx, newsletter, fields);
+    return newsletter;
   });
 }
 

@@ -1,22 +1,42 @@
+import type { Variables } from '@placket/mail';
 import type { Context } from '../../kernel/context.ts';
+import { assertNotSuspended } from '../../newsletter/sender.ts';
+import { compileNotice, type NoticeWording } from '../compile.ts';
 import * as queueNotice from './queue.ts';
 
-type News = Omit<queueNotice.NewNotice, 'emailAddress'>;
-
-/** Tells a newsletter's owner of something that needs them. */
-export async function call(ctx: Context, news: News, newsletterId: string): Promise<void> {
-  return batchCall(ctx, [news], newsletterId);
+export interface News {
+  variables: Variables;
+  /** Someone whom the author has named instead. */
+  to?: string;
+  subscriberId?: string;
 }
 
-export async function batchCall(ctx: Context, news: readonly News[], newsletterId: string): Promise<void> {
+export type Options = NoticeWording & { newsletterId: string };
+
+/** Tells a newsletter's owner of something that needs them. */
+export async function call(ctx: Context, news: News, options: Options): Promise<void> {
+  return batchCall(ctx, [news], options);
+}
+
+export async function batchCall(
+  ctx: Context,
+  news: readonly News[],
+  { newsletterId, ...wording }: Options,
+): Promise<void> {
   if (news.length === 0) return;
 
-  const { name, owner } = await ctx.db.newsletter.findUniqueOrThrow({
+  const newsletter = await ctx.db.newsletter.findUniqueOrThrow({
     where: { id: newsletterId },
     include: { owner: true },
   });
+  assertNotSuspended(news.some(({ to }) => to) ? newsletter : undefined);
+  const render = compileNotice(wording, newsletter.name);
   await queueNotice.batchCall(
     ctx,
-    news.map((one) => ({ ...one, subject: `${name}: ${one.subject}`, emailAddress: owner.emailAddress })),
+    news.map(({ variables, to = newsletter.owner.emailAddress, subscriberId }) => ({
+      to,
+      subscriberId,
+      content: render(variables),
+    })),
   );
 }

@@ -1,12 +1,14 @@
+import type { Content, Message } from '@placket/mail';
 import * as enqueue from '../../job/actions/enqueue.ts';
 import type { Context } from '../../kernel/context.ts';
 import { transact } from '../../kernel/transact.ts';
+import { senderOf } from '../../newsletter/sender.ts';
 
 export interface NewNotice {
-  emailAddress: string;
-  subject: string;
-  /** Plain text. */
-  body: string;
+  to: string;
+  content: Content;
+  /** Without this, it comes from Placket. */
+  from?: Message['from'];
   subscriberId?: string;
 }
 
@@ -18,8 +20,21 @@ export async function call(ctx: Context, notice: NewNotice): Promise<void> {
 export async function batchCall(ctx: Context, notices: readonly NewNotice[]): Promise<void> {
   if (notices.length === 0) return;
 
+  const placket = senderOf(ctx, { name: 'Placket', username: 'placket', fromName: '', fromAddress: '' });
+  const data = notices.map(({ to, content: { subject, html, text }, from = placket, subscriberId }) => {
+    return {
+      emailAddress: to,
+      fromName: from.name,
+      fromAddress: from.address,
+      subject,
+      html,
+      text,
+      subscriberId,
+    };
+  });
+
   await transact(ctx, { writes: ['notices'] }, async (ctx) => {
-    const rows = await ctx.db.notice.createManyAndReturn({ data: [...notices], select: { id: true } });
+    const rows = await ctx.db.notice.createManyAndReturn({ data, select: { id: true } });
     await enqueue.batchCall(
       ctx,
       rows.map((payload) => ({ name: 'notice.send', payload })),

@@ -1,31 +1,20 @@
-import { escapeHtml, renderContent } from '@placket/mail';
-import { senderOf } from '../../delivery/selectors/compose.ts';
+import { transmit } from '../../delivery/transmit.ts';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { transact } from '../../kernel/transact.ts';
-
-const PLACKET = { name: 'Placket', username: 'placket', fromName: '', fromAddress: '', tintColor: '#3B4252' };
 
 /** Sends a notice. A second copy does less harm than none, so it is tried until the server takes it. */
 export async function call(ctx: Context, id: string): Promise<void> {
   const notice = await ctx.db.notice.findUnique({ where: { id } });
   if (!notice) return;
 
-  const from = senderOf(ctx, PLACKET);
-  const { outcome, detail } = await ctx.services.mailer.send({
-    ...renderContent({
-      newsletter: PLACKET,
-      subject: notice.subject,
-      bodyHtml: escapeHtml(notice.body),
-      footerHtml: '',
-    }),
-    messageId: `<${id}@${from.address.replace(/.*@/, '')}>`,
-    date: ctx.clock.now(),
-    from,
-    to: notice.emailAddress,
-  });
-  if (outcome !== 'accepted') throw new Error(`The notice was not accepted: ${detail}`);
+  const { subject, html, text, fromName: name, fromAddress: address, emailAddress: to } = notice;
+  const content = { subject, html: html ?? undefined, text };
+  const [result] = await transmit(ctx, [{ id, date: ctx.clock.now(), from: { name, address }, to, content }]);
 
+  if (result?.outcome === 'hard_bounce')
+    ctx.log.error({ noticeId: id }, 'a notice was dropped: its address does not exist');
+  else if (result?.outcome !== 'accepted') throw new Error(`The notice was not accepted: ${result?.detail}`);
   await transact(ctx, { writes: ['notices'] }, (ctx) => ctx.db.notice.deleteMany({ where: { id } }));
 }
 

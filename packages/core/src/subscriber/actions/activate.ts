@@ -1,10 +1,10 @@
 import type { Subscriber } from '@placket/db';
-import * as recordEvent from '../../external-event/actions/record.ts';
 import type { Context } from '../../kernel/context.ts';
 import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
 import type { Origin } from '../../kernel/origin.ts';
 import { only, type Subscribers } from '../selection.ts';
 import { changeStanding, typeIn } from '../standing.ts';
+import * as welcome from './welcome.ts';
 
 export interface Options {
   origin: Origin;
@@ -23,7 +23,7 @@ export async function batchCall(
   return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
     const set = { confirmedAt: ctx.clock.now() };
     const activated = await changeStanding(ctx, chunk, { where: typeIn(['unactivated']), set, origin });
-    await recordEvent.batchCall(ctx, activated, { type: 'subscriber.confirmed', origin });
+    await welcome.batchCall(ctx, activated, { origin });
     return activated;
   });
 }

@@ -1,5 +1,4 @@
 import type { Newsletter, Subscriber, SubscriberType } from '@placket/db';
-import * as recordEvent from '../../external-event/actions/record.ts';
 import type { Context } from '../../kernel/context.ts';
 import { InvalidError } from '../../kernel/errors.ts';
 import { formatId } from '../../kernel/ids.ts';
@@ -8,7 +7,6 @@ import type { Origin } from '../../kernel/origin.ts';
 import { transact } from '../../kernel/transact.ts';
 import { isDenied } from '../../newsletter/deny-list.ts';
 import type { NewSubscriber } from '../insert.ts';
-import { only } from '../selection.ts';
 import { lockSubscriberByAddress, reload, type TaggedSubscriber } from '../selectors/get.ts';
 import { isOnList, mayConfirm } from '../standing.ts';
 import * as applyMetadata from './apply-metadata.ts';
@@ -17,6 +15,7 @@ import * as createSubscriber from './create.ts';
 import * as editSubscriber from './edit.ts';
 import * as sendConfirmation from './send-confirmation.ts';
 import * as setType from './set-type.ts';
+import * as welcome from './welcome.ts';
 
 export interface Addition extends Omit<NewSubscriber, 'isConfirmed'> {
   /** A new subscriber is `unactivated` by default, and gets a confirmation mail. */
@@ -59,8 +58,7 @@ export async function call(ctx: Context, addition: Addition, options: Options): 
     }
 
     const added = await reload(ctx, subscriber);
-    if (created && isOnList(added))
-      await recordEvent.batchCall(ctx, only(added), { type: 'subscriber.confirmed', origin });
+    if (created && isOnList(added)) await welcome.call(ctx, added, { origin });
     return added;
   });
 }

@@ -11,13 +11,24 @@ export async function batchCall(
   ctx: Context,
   deleted: { newsletterId: string; ids: readonly string[] },
 ): Promise<Outcome> {
-  const writes = ['deleted_subscribers', 'deliveries', 'external_events', 'notes', 'notices'] as const;
+  const writes = [
+    'deleted_subscribers',
+    'deliveries',
+    'external_events',
+    'notes',
+    'notices',
+    'webhook_attempts',
+  ] as const;
 
   return inChunks(ctx, { table: 'deleted_subscribers', ...deleted }, { writes }, async (ctx, chunk) => {
     const ids = { in: [...chunk.ids] };
     const theirs = { subscriberId: ids };
     await ctx.db.externalEvent.updateMany({ where: theirs, data: { metadata: {} } });
     await ctx.db.delivery.updateMany({ where: theirs, data: { emailAddress: '', detail: '' } });
+    // An endpoint's answer may quote the event.
+    await ctx.db.$executeRaw`
+      UPDATE webhook_attempts SET error = '' WHERE error <> ''
+      AND event_id IN (SELECT id FROM external_events WHERE subscriber_id = ANY(${chunk.ids}::uuid[]))`;
     await ctx.db.note.deleteMany({ where: { subjectId: ids } });
     await ctx.db.notice.deleteMany({ where: theirs });
     await ctx.db.deletedSubscriber.updateMany({ where: { id: ids }, data: { snapshot: {} } });

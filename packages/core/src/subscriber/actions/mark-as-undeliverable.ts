@@ -14,6 +14,13 @@ export interface Options {
   reason: 'hard_bounce' | 'transient' | 'other';
 }
 
+const STILL_PAYS = {
+  subject: 'A paying reader’s mail bounces',
+  body: `Mail to {{ address }} bounces, so they are sent no more. They still pay, and can still read the archive.
+
+Correct their address, reactivate them, or cancel their subscription.`,
+};
+
 /** Stops mail to an address that bounces. A payer keeps the archive, so billing goes on and the author is told. */
 export async function call(ctx: Context, subscriber: Subscriber, options: Options): Promise<Outcome> {
   return batchCall(ctx, only(subscriber), options);
@@ -37,10 +44,9 @@ export async function batchCall(ctx: Context, subscribers: Subscribers, options:
 
 async function tellAuthor(ctx: Context, { newsletterId, ids }: SubscriberChunk): Promise<void> {
   const payers = await ctx.db.subscriber.findMany({ where: { id: { in: [...ids] } } });
-  const notices = payers.map(({ id, emailAddress }) => ({
+  const news = payers.map(({ id, emailAddress }) => ({
     subscriberId: id,
-    subject: 'A paying reader’s mail bounces',
-    body: `Mail to ${emailAddress} bounces, so they are sent no more. They still pay, and can still read the archive.\n\nCorrect their address, reactivate them, or cancel their subscription.`,
+    variables: { address: emailAddress },
   }));
-  await notifyOwner.batchCall(ctx, notices, newsletterId);
+  await notifyOwner.batchCall(ctx, news, { newsletterId, ...STILL_PAYS });
 }

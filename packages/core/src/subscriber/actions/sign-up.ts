@@ -1,5 +1,6 @@
 import type { Newsletter } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
+import { InvalidError } from '../../kernel/errors.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { type Origin, SYSTEM } from '../../kernel/origin.ts';
 import { transact } from '../../kernel/transact.ts';
@@ -26,6 +27,12 @@ export async function call(
   newsletter: Newsletter,
 ): Promise<void> {
   const newsletterId = newsletter.id;
+  if (newsletter.suspendedAt) {
+    throw new InvalidError(
+      'newsletter_not_accepting_subscribers',
+      'This newsletter is not taking new readers.',
+    );
+  }
   if (!(await admitRequest.call(ctx, { ...fields, newsletterId }))) return;
 
   await transact(ctx, { writes: [] }, async (ctx) => {

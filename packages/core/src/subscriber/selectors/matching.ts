@@ -31,6 +31,8 @@ export interface SubscriberFilter {
   unsubscriptionReasons?: string[];
   upgraded?: Days;
   churned?: Days;
+  lastOpen?: Days;
+  lastClick?: Days;
   undeliverable?: Days;
   undeliverableReasons?: string[];
   /** Stripe's ids of prices that they have paid at any time, and that they pay now. */
@@ -71,6 +73,8 @@ export async function matching(
     oneOf(sql`unsubscription_reason`, filter.unsubscriptionReasons),
     within(sql`upgraded_at`, filter.upgraded),
     within(sql`churned_at`, filter.churned),
+    within(sql`last_open_at`, filter.lastOpen),
+    within(sql`last_click_at`, filter.lastClick),
     within(sql`undeliverable_at`, filter.undeliverable),
     oneOf(sql`undeliverable_reason`, filter.undeliverableReasons),
     filter.prices && hasSubscription(oneOf(sql`price_id`, filter.prices)),

@@ -17,6 +17,18 @@ export async function listTags(
   return pageFrom(ctx.db.tag, where, paging);
 }
 
+export async function tagNamesOf(
+  ctx: Context,
+  subscriberIds: readonly string[],
+): Promise<Map<string, string[]>> {
+  if (subscriberIds.length === 0) return new Map();
+
+  const rows = await ctx.db.$queryRaw<{ id: string; names: string[] }[]>`
+    SELECT subscriber_id AS id, array_agg(name ORDER BY name) AS names
+    FROM subscriber_tags JOIN tags ON tags.id = tag_id WHERE subscriber_id = ANY(${subscriberIds}::uuid[]) GROUP BY 1`;
+  return new Map(rows.map(({ id, names }) => [id, names]));
+}
+
 /** The tags that readers may give themselves. */
 export function editableTags(ctx: Context, newsletterId: string): Promise<Tag[]> {
   return ctx.db.tag.findMany({ where: { newsletterId, subscriberEditable: true }, orderBy: { name: 'asc' } });

@@ -1,0 +1,77 @@
+import { eventually } from '@placket/testing/eventually';
+import { freshInstall } from '@placket/testing/product';
+import { startSmtp } from '@placket/testing/smtp';
+
+const READERS = 400;
+
+const smtp = await startSmtp();
+afterAll(() => smtp.stop());
+
+const install = await freshInstall();
+let product = await install.start({ SMTP_URL: smtp.url, API_RATE_LIMIT: '100000' });
+for (let number = 0; number < READERS; number++) {
+  await product.api
+    .post('/v1/subscribers', { email_address: `${number}@example.com`, type: 'regular', tags: ['faults'] })
+    .expect(201);
+}
+
+/** Stops the product in the middle of a send, starts it again, and returns the ledger's counts at the end. */
+async function interrupt(signal) {
+  smtp.reset();
+  const { promise: isMidway, resolve } = Promise.withResolvers();
+  smtp.cue('DATA', ...Array.from({ length: 120 }, () => async () => {}), async () =>
+    resolve(product.signal(signal)),
+  );
+
+  const [tag] = (await product.api.get('/v1/tags?page_size=1000')).body.results.filter(
+    ({ name }) => name === 'faults',
+  );
+  const filters = {
+    predicate: 'and',
+    groups: [],
+    filters: [{ field: 'subscriber.tags', operator: 'contains', value: tag.id }],
+  };
+  const { id } = (
+    await product.api
+      .post('/v1/emails', { subject: signal, body: 'Hello', filters })
+      .set('X-Buttondown-Live-Dangerously', 'true')
+  ).body;
+  await isMidway;
+
+  product = await install.start({ SMTP_URL: smtp.url, API_RATE_LIMIT: '100000' });
+  await eventually(async () => expect((await product.api.get(`/v1/emails/${id}`)).body.status).toBe('sent'));
+
+  const mailed = smtp.mails.filter(({ subject }) => subject === signal).map(({ to }) => to);
+  const uncertain = (await product.api.get(`/v1/emails/${id}/deliveries?status=uncertain&page_size=1000`))
+    .body.results;
+  return {
+    twice: mailed.length - new Set(mailed).size,
+    accountedFor: new Set([...mailed, ...uncertain.map((row) => row.email_address)]).size,
+    uncertain: uncertain.length,
+  };
+}
+
+test('after SIGTERM, a restart finishes the send with nobody in doubt', async () => {
+  expect(await interrupt('SIGTERM')).toEqual({ twice: 0, accountedFor: READERS, uncertain: 0 });
+});
+
+test('after kill -9, nobody is skipped or mailed twice, and at most 100 are in doubt', async () => {
+  const { uncertain, ...rest } = await interrupt('SIGKILL');
+
+  expect(rest).toEqual({ twice: 0, accountedFor: READERS });
+  expect(uncertain).toBeLessThanOrEqual(100);
+});
+
+test('a bad DKIM key stops the start, in one line', async () => {
+  const run = (await freshInstall()).run(['start'], {
+    SMTP_URL: smtp.url,
+    DKIM_DOMAIN: 'example.com',
+    DKIM_SELECTOR: 'a',
+    DKIM_PRIVATE_KEY: 'nonsense',
+  });
+
+  expect([await run.exited, run.output()]).toEqual([
+    1,
+    expect.stringMatching(/^placket: bad settings: The DKIM key.*\n$/),
+  ]);
+});

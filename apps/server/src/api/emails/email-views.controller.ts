@@ -1,0 +1,102 @@
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Context } from '@placket/core';
+import { requireRight } from '@placket/core/api-key';
+import { accessOf, renderPost } from '@placket/core/archive';
+import {
+  checkBeforeSending,
+  type Checks,
+  getEmail,
+  getRevision,
+  listRevisions,
+  previewEmail,
+} from '@placket/core/email';
+import { getSubscriber } from '@placket/core/subscriber';
+import { InjectContext } from '../../context.ts';
+import { type Caller, CurrentCaller } from '../caller.ts';
+import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
+import { CurrentPage, type PageOut, type Pager } from '../pagination.ts';
+import {
+  ChecksSchemaOut,
+  type HistoryOut,
+  type HistoryQueryIn,
+  HistoryQuerySchemaIn,
+  HistorySchemaOut,
+  presentRevision,
+  type RenderQueryIn,
+  RenderQuerySchemaIn,
+  RenderSchemaOut,
+} from './email-views.schemas.ts';
+
+@ApiTags('Emails')
+@Controller('v1/emails/:id')
+export class EmailViewsController {
+  constructor(@InjectContext() private readonly ctx: Context) {}
+
+  @Get('renders')
+  @Endpoint({
+    summary: 'Render an email for mail or for the web',
+    needs: ['email', 'read'],
+    returns: RenderSchemaOut,
+  })
+  async render(
+    @CurrentCaller() { newsletter, permissions }: Caller,
+    @IdParam('email') id: string,
+    @Query({ schema: RenderQuerySchemaIn }) { target, subscriber, paying }: RenderQueryIn,
+  ): Promise<object> {
+    if (subscriber) requireRight(permissions, ['subscriber', 'read']);
+    const reader = subscriber ? await getSubscriber(this.ctx, newsletter, subscriber) : undefined;
+    const post = { newsletter, email: await getEmail(this.ctx, newsletter, id) };
+
+    const { subject, html, text } = await (target === 'email'
+      ? previewEmail(this.ctx, post, { reader, canViewPremium: paying })
+      : renderPost(
+          this.ctx,
+          post,
+          reader ? accessOf(reader) : { isSubscriber: true, canViewPremium: paying },
+        ));
+    return { subject, content: html ?? '', text };
+  }
+
+  @Get('checks')
+  @Endpoint({
+    summary: 'Check an email before sending, and count its audience',
+    needs: ['email', 'read'],
+    returns: ChecksSchemaOut,
+  })
+  async check(@CurrentCaller() { newsletter }: Caller, @IdParam('email') id: string): Promise<Checks> {
+    return checkBeforeSending(this.ctx, newsletter, await getEmail(this.ctx, newsletter, id));
+  }
+
+  @Get('history')
+  @ListEndpoint({
+    summary: 'List the versions of an email’s subject or body',
+    area: 'email',
+    of: HistorySchemaOut,
+  })
+  async history(
+    @CurrentCaller() { newsletter }: Caller,
+    @IdParam('email') id: string,
+    @Query({ schema: HistoryQuerySchemaIn }) { field, query, ordering }: HistoryQueryIn,
+    @CurrentPage() paging: Pager,
+  ): Promise<PageOut<HistoryOut>> {
+    const email = await getEmail(this.ctx, newsletter, id);
+    const options = { field, contains: query, newestFirst: ordering.startsWith('-'), paging };
+    return paging.present(this.ctx, await listRevisions(this.ctx, email, options), presentRevision);
+  }
+
+  @Get('history/body/:history_id')
+  @Endpoint({
+    summary: 'Retrieve one version of an email’s body',
+    needs: ['email', 'read'],
+    returns: HistorySchemaOut,
+  })
+  async version(
+    @CurrentCaller() { newsletter }: Caller,
+    @IdParam('email') id: string,
+    @Param('history_id') number: string,
+  ): Promise<HistoryOut> {
+    const email = await getEmail(this.ctx, newsletter, id);
+    return presentRevision(await getRevision(this.ctx, email, /^\d{1,9}$/.test(number) ? Number(number) : 0));
+  }
+}

@@ -1,0 +1,32 @@
+import type { Automation } from '@placket/db';
+import { FilterGroupSchema, isEveryone } from '../filter-group/schema.ts';
+import { checkGroup } from '../filter-group/selectors/check.ts';
+import type { Context } from '../kernel/context.ts';
+import { ApplicationError, InvalidError } from '../kernel/errors.ts';
+import { stepsOf } from './fields.ts';
+import { stepKind } from './steps.ts';
+import { checkTiming } from './timing.ts';
+
+/** Refuses an automation that could not run, and says which step is at fault. */
+export async function prepare(ctx: Context, automation: Automation): Promise<Automation> {
+  const { newsletterId, trigger } = automation;
+  const filters = FilterGroupSchema.parse(automation.filters);
+  await checkGroup(ctx, newsletterId, filters);
+
+  const steps = stepsOf(automation);
+  const hasNoSubscriber = trigger.startsWith('email.') || trigger === 'subscriber.deleted';
+  if (hasNoSubscriber && (!isEveryone(filters) || steps.some((step) => stepKind(step).needsSubscriber))) {
+    throw new InvalidError('trigger_action_invalid', `${trigger} has no subscriber to filter by or act on.`);
+  }
+
+  for (const [index, step] of steps.entries()) {
+    checkTiming(step.timing);
+    await stepKind(step)
+      .prepare(ctx, newsletterId, step.metadata)
+      .catch((error: unknown) => {
+        if (!(error instanceof ApplicationError)) throw error;
+        throw new InvalidError('action_invalid', `Step ${index + 1} (${step.type}): ${error.message}`);
+      });
+  }
+  return automation;
+}

@@ -1,0 +1,1 @@
+export * as receiveFeedback from './actions/receive.ts';

@@ -1,0 +1,35 @@
+import { createHmac, timingSafeEqual } from 'node:crypto';
+import type { Context } from '../kernel/context.ts';
+import { InvalidError } from '../kernel/errors.ts';
+
+/** Appends a signature that holds for one purpose alone. */
+export function sign(ctx: Context, purpose: string, body: string): string {
+  return `${body}.${signature(ctx.keys.signing[0], purpose, body)}`;
+}
+
+/** Returns what was signed, by the present key or an earlier one. */
+export function verify(ctx: Context, purpose: string, token: string): string {
+  const cut = token.lastIndexOf('.');
+  const [body, given] = [token.slice(0, cut), token.slice(cut + 1)];
+  if (ctx.keys.signing.some((key) => isSameSecret(signature(key, purpose, body), given))) return body;
+  throw new InvalidError('link_invalid', 'This link is not valid. Check that all of it was copied.');
+}
+
+export function isSameSecret(expected: string, given: string): boolean {
+  const [a, b] = [Buffer.from(expected), Buffer.from(given)];
+  return a.length === b.length && timingSafeEqual(a, b);
+}
+
+export function packId(uuid: string): string {
+  return Buffer.from(uuid.replaceAll('-', ''), 'hex').toString('base64url');
+}
+
+export function unpackId(packed: string): string {
+  return Buffer.from(packed, 'base64url')
+    .toString('hex')
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+function signature(key: string, purpose: string, body: string): string {
+  return createHmac('sha256', key).update(`${purpose}:${body}`).digest('hex').slice(0, 32);
+}

@@ -1,0 +1,15 @@
+import type { Snippet } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import { followChange } from '../follow-change.ts';
+
+/** Deletes a snippet, which vanishes from the emails that name it. */
+export async function call(ctx: Context, snippet: Snippet): Promise<void> {
+  await transact(ctx, { writes: ['snippets'] }, async (ctx) => {
+    await ctx.db.snippet.deleteMany({ where: { id: snippet.id } });
+    await followChange(ctx, snippet);
+  });
+}
+
+export const batchCall = oneByOne(call);

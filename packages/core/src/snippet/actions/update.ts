@@ -1,0 +1,28 @@
+import type { Snippet } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { onDuplicate } from '../../kernel/on-duplicate.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { lock, rowOf } from '../../kernel/selection.ts';
+import { transact } from '../../kernel/transact.ts';
+import { updateChanged } from '../../kernel/update-changed.ts';
+import { identifierTaken, type SnippetFields } from '../fields.ts';
+import { followChange } from '../follow-change.ts';
+import { type CountedSnippet, getSnippet } from '../selectors/find.ts';
+
+/** Changes a snippet, in the archive and in every email that is still to go out. */
+export async function call(
+  ctx: Context,
+  snippet: Snippet,
+  set: Partial<SnippetFields>,
+): Promise<CountedSnippet> {
+  return transact(ctx, { writes: ['snippets'] }, async (ctx) => {
+    const row = await lock(ctx, rowOf('snippets', snippet));
+    const changed = await updateChanged(ctx, row, { set }).catch(onDuplicate(identifierTaken));
+
+    const updated = await getSnippet(ctx, snippet.newsletterId, snippet.id);
+    if (changed.ids.length > 0) await followChange(ctx, updated);
+    return updated;
+  });
+}
+
+export const batchCall = oneByOne(call);

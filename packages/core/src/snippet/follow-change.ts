@@ -1,0 +1,24 @@
+import type { Snippet } from '@placket/db';
+import { renderForWeb } from '@placket/mail';
+import * as refreshTeaser from '../email/actions/refresh-teaser.ts';
+import { refusingBadTemplates } from '../email/template-error.ts';
+import type { Context } from '../kernel/context.ts';
+import { snippetsOf } from './selectors/find.ts';
+
+/** Refuses a snippet that is broken, and lets the archive see a wall that one has gained or lost. */
+export async function followChange(ctx: Context, { newsletterId, identifier }: Snippet): Promise<void> {
+  const snippets = await snippetsOf(ctx, newsletterId);
+  const body = `<buttondown-snippet name="${identifier}"></buttondown-snippet>`;
+  refusingBadTemplates(() =>
+    renderForWeb({ subject: '', body, snippets }, { canViewPremium: true, isSubscriber: true }),
+  );
+
+  const posts = await ctx.db.email.findMany({
+    where: {
+      newsletterId,
+      status: { notIn: ['draft', 'deleted'] },
+      body: { contains: '<buttondown-snippet', mode: 'insensitive' },
+    },
+  });
+  await refreshTeaser.batchCall(ctx, posts);
+}

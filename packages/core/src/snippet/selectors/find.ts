@@ -1,0 +1,40 @@
+import { type Snippet, sql } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { found } from '../../kernel/errors.ts';
+import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
+import { count } from '../../kernel/selection.ts';
+
+/** `references` is how many emails name it. */
+export type CountedSnippet = Snippet & { references: number };
+
+export async function getSnippet(ctx: Context, newsletterId: string, id: string): Promise<CountedSnippet> {
+  return counted(ctx, found(await ctx.db.snippet.findFirst({ where: { newsletterId, id } }), 'snippet'));
+}
+
+export async function listSnippets(
+  ctx: Context,
+  newsletterId: string,
+  paging: Paging,
+): Promise<Page<CountedSnippet>> {
+  const { rows, count } = await pageFrom(ctx.db.snippet, { newsletterId }, paging);
+  return { rows: await Promise.all(rows.map((snippet: Snippet) => counted(ctx, snippet))), count };
+}
+
+/** By identifier, as templates take them. */
+export async function snippetsOf(ctx: Context, newsletterId: string): Promise<Record<string, string>> {
+  const snippets = await ctx.db.snippet.findMany({ where: { newsletterId }, orderBy: { id: 'asc' } });
+  return Object.fromEntries(
+    snippets.map(({ identifier, content, mode }) => {
+      const isHtml = mode !== 'plaintext' && !content.includes('buttondown-editor-mode');
+      return [identifier, isHtml ? `<!-- buttondown-editor-mode: fancy -->${content}` : content];
+    }),
+  );
+}
+
+async function counted(ctx: Context, snippet: Snippet): Promise<CountedSnippet> {
+  const where = sql`status <> 'deleted' AND body ~* ${`<buttondown-snippet[^>]*name\\s*=\\s*["']?${snippet.identifier}["'\\s/>]`}`;
+  return {
+    ...snippet,
+    references: await count(ctx, { table: 'emails', newsletterId: snippet.newsletterId, where }),
+  };
+}

@@ -1,0 +1,1 @@
+export * as compactTallies from './actions/compact.ts';

@@ -1,0 +1,80 @@
+import type { Webhook, WebhookAttempt } from '@placket/db';
+import { compact } from 'es-toolkit';
+import * as enqueue from '../../job/actions/enqueue.ts';
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { after, SECOND } from '../../kernel/time.ts';
+import { transact } from '../../kernel/transact.ts';
+import type { OutboundRequest } from '../../outbound/send.ts';
+import { requestFor } from '../request.ts';
+import * as recordAnswer from './record-answer.ts';
+
+/** How many events one endpoint is sent at once. */
+const AT_ONCE = 20;
+/** Longer than the longest timeout. */
+const LEASE = 30 * SECOND;
+
+/** Posts a webhook's next due events, and leaves a job for the rest. */
+export async function call(ctx: Context, id: string): Promise<void> {
+  const waiting = { where: { webhookId: id, finishedAt: null }, orderBy: { dueAt: 'asc' } } as const;
+  const findDue = (): Promise<WebhookAttempt[]> =>
+    ctx.db.webhookAttempt.findMany({
+      ...waiting,
+      where: { ...waiting.where, dueAt: { lte: ctx.clock.now() } },
+      take: AT_ONCE,
+    });
+
+  // Whoever has the webhook looks for more after letting go, so a job that finds it taken can just end.
+  const webhook = (await findDue()).length > 0 && (await take(ctx, id));
+  if (!webhook) return;
+
+  const attempts = await findDue();
+  const events = await ctx.db.externalEvent.findMany({
+    where: { id: { in: compact(attempts.map((one) => one.eventId)) } },
+  });
+  const answers = await Promise.all(
+    attempts.map((attempt) =>
+      post(
+        ctx,
+        attempt,
+        requestFor(
+          webhook,
+          attempt,
+          events.find((one) => one.id === attempt.eventId),
+        ),
+      ),
+    ),
+  );
+  await recordAnswer.batchCall(ctx, answers, webhook);
+
+  const next = await ctx.db.webhookAttempt.findFirst(waiting);
+  if (next) await enqueue.call(ctx, { name: 'webhook.post', payload: { id }, runAt: next.dueAt });
+}
+
+export const batchCall = oneByOne(call);
+
+/** Takes the webhook for this job, and leaves another for the end of the lease in case this one dies. */
+function take(ctx: Context, id: string): Promise<Webhook | undefined> {
+  const now = ctx.clock.now();
+  const busyUntil = after(now, LEASE);
+
+  return transact(ctx, { writes: ['webhooks'] }, async (ctx) => {
+    const where = { id, OR: [{ busyUntil: null }, { busyUntil: { lte: now } }] };
+    const [webhook] = await ctx.db.webhook.updateManyAndReturn({ where, data: { busyUntil } });
+    if (webhook) await enqueue.call(ctx, { name: 'webhook.post', payload: { id }, runAt: busyUntil });
+    return webhook;
+  });
+}
+
+async function post(
+  ctx: Context,
+  attempt: WebhookAttempt,
+  request: OutboundRequest,
+): Promise<recordAnswer.Answer> {
+  const startedAt = performance.now();
+  const error = await ctx.services.outbound(request).then(
+    ({ status, body }) => (status >= 200 && status < 300 ? undefined : `HTTP ${status}: ${body}`),
+    (cause: NodeJS.ErrnoException) => cause.message || (cause.code ?? 'The request failed.'),
+  );
+  return { attempt, error, durationMs: Math.round(performance.now() - startedAt) };
+}

@@ -1,0 +1,25 @@
+import { snakeCase } from 'es-toolkit';
+import pg from 'pg';
+import type { CompiledTrigger } from './compile.ts';
+
+/** Each kind of statement, with the rows that it takes from the counts and the rows that it adds. */
+const STATEMENTS = { insert: ['new'], update: ['old', 'new'], delete: ['old'] };
+
+export function tallyTriggers(
+  table: string,
+  { per, names }: { per: string; names: string[] },
+): CompiledTrigger[] {
+  return Object.entries(STATEMENTS).map(([statement, sides]) => {
+    const name = `tally_${statement}`;
+    const changes = sides.map(
+      (side) =>
+        `SELECT ${snakeCase(per)}, ARRAY[${names.join(', ')}], ${side === 'old' ? '-' : ''}count(*) FROM ${side}_rows GROUP BY 1, 2`,
+    );
+    const sql = [
+      `CREATE TRIGGER "${name}" AFTER ${statement.toUpperCase()} ON "${table}"`,
+      `  REFERENCING ${sides.map((side) => `${side.toUpperCase()} TABLE AS ${side}_rows`).join(' ')} FOR EACH STATEMENT`,
+      `  EXECUTE FUNCTION tally(${pg.escapeLiteral(changes.join('\n    UNION ALL '))});`,
+    ].join('\n');
+    return { table, name, sql };
+  });
+}
