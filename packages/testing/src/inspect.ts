@@ -39,7 +39,8 @@ export async function statementsDuring(work: () => Promise<unknown>): Promise<nu
   const query = jest.spyOn(pg.Client.prototype, 'query');
   try {
     await work();
-    return query.mock.calls.length;
+    // The queues poll on connections of their own.
+    return query.mock.contexts.filter((client) => !String(get(client, 'connectionParameters.options')).includes('bullmq')).length;
   } finally {
     query.mockRestore();
   }

@@ -56,7 +56,7 @@ export async function startSmtp(): Promise<TestSmtp> {
         const to = session.envelope.rcptTo.map(({ address }) => address).join();
         if (typeof cue !== 'string' || cue === 'hang up') mails.push(await parse(to, raw));
         return play(cue, session.remotePort, done);
-      }),
+      }, done),
   });
   // A client that is killed resets its connections.
   server.on('error', () => {});

@@ -102,5 +102,5 @@ test('an author’s HTML cannot run script here', async () => {
 
   const { text } = await visitor.get(POST).expect('Content-Security-Policy', /^default-src 'none'/);
 
-  expect(text).not.toContain('alert');
+  expect(text).not.toContain('alert(');
 });

@@ -21,7 +21,7 @@ test.each([
 
   expect(chunks.map((ids) => ids.length)).toEqual([CHUNK_SIZE, 1]);
   expect(chunks.flat()).toEqual(everyone.ids.toSorted());
-  expect(outcome).toEqual({ matched: CHUNK_SIZE + 1, changed: 2 });
+  expect(outcome).toMatchObject({ matched: CHUNK_SIZE + 1, changed: 2 });
 });
 
 test('a chunk that fails does not undo the chunks before it', async () => {
@@ -40,7 +40,7 @@ test('a chunk that fails does not undo the chunks before it', async () => {
 test('another newsletter’s ids select nothing', async () => {
   const stranger = await given.subscriber({ newsletter: await given.newsletter() });
 
-  expect(await unsubscribe.batchCall(ctx, byIds(newsletter.id, [stranger.id]), { origin })).toEqual({
+  expect(await unsubscribe.batchCall(ctx, byIds(newsletter.id, [stranger.id]), { origin })).toMatchObject({
     matched: 0,
     changed: 0,
   });

@@ -8,7 +8,7 @@ import { KINDS, NOT_LEFT_SINCE } from '../kinds.ts';
 /** Also the most that one killed job can leave in doubt. */
 export const BATCH_SIZE = 50;
 /** A worker that is silent for this long is taken for dead. */
-export const LEASE = 40 * SECOND;
+export const LEASE = 20 * SECOND;
 
 export interface Claimed {
   delivery: Delivery;

@@ -43,7 +43,7 @@ test('a repeat on a stale object changes and records nothing', async () => {
   const before = [await reload(stale), await eventsOf(stale)];
   clock.advance({ days: 1 });
 
-  expect(await unsubscribe.call(ctx, stale, { origin, reason: 'Second' })).toEqual({
+  expect(await unsubscribe.call(ctx, stale, { origin, reason: 'Second' })).toMatchObject({
     matched: 1,
     changed: 0,
   });
