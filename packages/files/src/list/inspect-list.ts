@@ -1,0 +1,74 @@
+import { FileError } from '../file-error.ts';
+import { openUpload } from '../upload/open-upload.ts';
+import type { Upload } from '../upload/part.ts';
+import type { ParseAddress } from '../values/address.ts';
+import { type Choices, parseChoices, withAnswer } from './choices.ts';
+import { findLists } from './find-lists.ts';
+import { rowMapper } from './map-row.ts';
+import type { Plan, Question } from './plan.ts';
+import { dateOrderOf, questionsAbout, type TableQuestion } from './questions.ts';
+import { PREVIEW_ROWS, surveyTable } from './survey.ts';
+import { warningsAbout } from './warnings.ts';
+
+export interface InspectOptions {
+  parseAddress: ParseAddress;
+  choices?: Choices;
+}
+
+/** Reads the whole upload once and says how it would be imported. */
+export async function inspectList(file: Upload, options: InspectOptions): Promise<Plan> {
+  const choices = parseChoices(options.choices);
+  await using resources = new AsyncDisposableStack();
+  const upload = await openUpload(file, resources);
+  const { sketches, leftOut, warnings } = await findLists(upload, choices, resources);
+
+  const platform =
+    sketches.map(({ mapping }) => mapping.platform).find((name) => name !== 'plain') ?? 'plain';
+  const plan: Plan = { platform, tables: [], leftOut, rowCount: 0, preview: [], warnings, questions: [] };
+  for (const sketch of sketches) {
+    const { name } = sketch.table;
+    const survey = await surveyTable(sketch);
+    const { rowCount } = survey;
+    const table = {
+      ...sketch.mapping,
+      dateOrder: dateOrderOf(sketch, survey),
+      format: sketch.format,
+      rowCount,
+    };
+    const scope = sketches.length > 1 || choices.tables ? name : undefined;
+
+    plan.tables.push(table);
+    plan.rowCount += rowCount;
+    const share = Math.ceil(PREVIEW_ROWS / sketches.length);
+    plan.preview.push(...survey.firstRows.slice(0, share).map(rowMapper(table, options.parseAddress)));
+    plan.warnings.push(...warningsAbout(sketch, survey).map((warning) => `${name}: ${warning}`));
+    plan.questions.push(
+      ...questionsAbout(sketch, survey).map((asked) => toQuestion(asked, name, scope, choices)),
+    );
+  }
+
+  if (plan.rowCount === 0) throw noList(upload.name, plan);
+  return plan;
+}
+
+function toQuestion(
+  { about, message, answers }: TableQuestion,
+  table: string,
+  scope: string | undefined,
+  choices: Choices,
+): Question {
+  const where = scope ? ' The choice goes under its name in "tables".' : '';
+  const options = answers.map(([label, answer]) => ({ label, choices: withAnswer(choices, scope, answer) }));
+  return { about, table, message: `${table}: ${message}${where}`, options };
+}
+
+function noList(name: string, { tables, leftOut }: Plan): FileError {
+  const reasons = [
+    ...tables.map((table) => ({ name: table.name, reason: 'It has a header but no rows.' })),
+    ...leftOut,
+  ].map((table) => (table.name === name ? table.reason : `${table.name}: ${table.reason}`));
+  return new FileError(
+    'no_list',
+    [`${name} holds no list of subscribers.`, ...reasons.slice(0, 5)].join(' '),
+  );
+}

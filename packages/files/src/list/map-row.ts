@@ -1,0 +1,69 @@
+import type { Row } from '../table/table.ts';
+import { quote, storable, tidy } from '../text/tidy.ts';
+import { type ParseAddress, readAddress } from '../values/address.ts';
+import { type Consent, consentReader } from './consent.ts';
+import { fieldFiller } from './fill-fields.ts';
+import { flawOf, optOutIn } from './flawed-row.ts';
+import { describeColumn } from './plan-columns.ts';
+import type { Mapping } from './plan.ts';
+import type { ListRecord, ListRow, Rejection } from './row.ts';
+
+export function rowMapper(mapping: Mapping, parseAddress: ParseAddress): (row: Row) => ListRow {
+  const addressIndex = mapping.columns.findIndex(({ role }) => role === 'address');
+  const consentOf = consentReader(mapping);
+  const fill = fieldFiller(mapping);
+
+  return (row) => {
+    const cell = tidy(row.cells[addressIndex] ?? '');
+    const address = cell === '' ? undefined : readAddress(cell, parseAddress);
+    const flaw = flawOf(row, mapping);
+    if (!address) {
+      const reason =
+        cell === '' ? 'The row has no email address.' : `${quote(cell)} is not a valid email address.`;
+      return reject(row, mapping, flaw ?? reason);
+    }
+    if (flaw) {
+      const optOut = optOutIn(row, mapping, consentOf);
+      if (!optOut) return reject(row, mapping, flaw);
+      const remarks = [`${flaw} Only the address and its state were taken.`];
+      return { ...bareRecord(row, mapping, address, optOut), remarks };
+    }
+
+    const consent = consentOf(row.cells);
+    if (consent.unknown) return reject(row, mapping, explainUnknown(consent.unknown));
+    return fill(bareRecord(row, mapping, address, consent), row.cells);
+  };
+}
+
+function explainUnknown({ column, value }: NonNullable<Consent['unknown']>): string {
+  return `${value === '' ? 'A blank' : quote(value)} in ${describeColumn(column)} does not say that the reader is subscribed.`;
+}
+
+function bareRecord(
+  { line }: Row,
+  { name }: Mapping,
+  emailAddress: string,
+  { state, hasOptedOut }: Consent,
+): ListRecord {
+  return {
+    kind: 'record',
+    file: name,
+    line,
+    emailAddress,
+    state,
+    hasOptedOut,
+    isComplimentary: false,
+    tags: [],
+    notes: '',
+    metadata: {},
+    utmSource: '',
+    utmMedium: '',
+    utmCampaign: '',
+    referrerUrl: '',
+    remarks: [],
+  };
+}
+
+function reject({ line, cells }: Row, { name }: Mapping, reason: string): Rejection {
+  return { kind: 'rejection', file: name, line, reason, cells: cells.map(storable) };
+}

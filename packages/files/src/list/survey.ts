@@ -1,0 +1,99 @@
+import type { Row } from '../table/table.ts';
+import { tidy } from '../text/tidy.ts';
+import { type DateOrder, orderShownBy } from '../values/date.ts';
+import { hasLeft, stateNamed } from '../values/state.ts';
+import { consentReader, statusKey } from './consent.ts';
+import { dataRows } from './find-layout.ts';
+import { flawOf } from './flawed-row.ts';
+import type { Column } from './plan.ts';
+import { isDatedRole } from './role.ts';
+import type { Sketch } from './sketch-table.ts';
+
+export interface Sighting {
+  line: number;
+  column: Column;
+  value: string;
+}
+
+/** What only the whole table can show. */
+export interface Survey {
+  rowCount: number;
+  firstRows: Row[];
+  /** The first date of each kind. */
+  dates: Partial<Record<DateOrder | 'either', Sighting>>;
+  unknownStatuses: Map<string, Sighting & { count: number }>;
+  /** Rows with a status that the author has not been asked about. */
+  unknownCount: number;
+  /** A word such as "unsubscribed" in a column that is not read as a status. */
+  strayOptOut?: Sighting;
+}
+
+export const PREVIEW_ROWS = 10;
+const MAX_UNKNOWN_STATUSES = 10;
+// Most cells fail this at their first letter, which keeps the search cheap.
+const MAY_BE_OPT_OUT =
+  /^\s*(unsub|opt|do not|bounced|complain|abgemeldet|abbestellt|d[eé]s[aiuc]|disiscr|afgem|uitgesch|отпис)/i;
+
+export async function surveyTable(sketch: Sketch): Promise<Survey> {
+  const { table, format, mapping, choices } = sketch;
+  const survey: Survey = {
+    rowCount: 0,
+    firstRows: [],
+    dates: {},
+    unknownStatuses: new Map(),
+    unknownCount: 0,
+  };
+  const dated = mapping.columns.filter(({ role }) => isDatedRole(role));
+  const unread = columnsNobodyVouchedFor(sketch);
+  const answered = new Set(Object.keys(choices.status_values ?? {}).map(statusKey));
+  const consentOf = consentReader(mapping);
+
+  for await (const batch of table.rows(format)) {
+    for (const row of dataRows(batch, mapping)) {
+      if (survey.rowCount++ < PREVIEW_ROWS) survey.firstRows.push(row);
+      if (flawOf(row, mapping)) continue;
+      noteDates(survey, row, dated);
+
+      const { state, unknown } = consentOf(row.cells);
+      if (unknown && !answered.has(statusKey(unknown.value)))
+        noteUnknown(survey, { line: row.line, ...unknown });
+      if (!hasLeft(state)) survey.strayOptOut ??= findOptOut(row, unread);
+    }
+  }
+  return survey;
+}
+
+function columnsNobodyVouchedFor({ mapping, choices }: Sketch): Column[] {
+  if (mapping.platform !== 'plain') return [];
+  return mapping.columns.filter(
+    ({ index, role }) =>
+      ['metadata', 'ignored', 'notes', 'complimentary'].includes(role) &&
+      !choices.columns?.some((choice) => choice.index === index),
+  );
+}
+
+function noteDates(survey: Survey, { line, cells }: Row, columns: Column[]): void {
+  for (const column of columns) {
+    const value = cells[column.index]?.trim() ?? '';
+    const order = orderShownBy(value);
+    if (order) survey.dates[order] ??= { line, column, value };
+  }
+}
+
+function noteUnknown(survey: Survey, sighting: Sighting): void {
+  const key = statusKey(sighting.value);
+  const seen = survey.unknownStatuses.get(key);
+  survey.unknownCount++;
+  if (seen) seen.count++;
+  else if (survey.unknownStatuses.size < MAX_UNKNOWN_STATUSES)
+    survey.unknownStatuses.set(key, { ...sighting, count: 1 });
+}
+
+function findOptOut({ line, cells }: Row, columns: Column[]): Sighting | undefined {
+  for (const column of columns) {
+    const value = cells[column.index] ?? '';
+    if (MAY_BE_OPT_OUT.test(value) && hasLeft(stateNamed(value) ?? 'subscribed'))
+      return { line, column, value: tidy(value) };
+  }
+  return undefined;
+}
