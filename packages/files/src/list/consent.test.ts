@@ -1,0 +1,98 @@
+import { inspect, read, states, upload } from '../../test/given.ts';
+
+test.each([
+  ['Status', 'Active', 'Opted out.', 'unsubscribed'],
+  ['Status', 'active', 'hard bounce', 'bounced'],
+  ['Status', 'active', 'pending', 'unconfirmed'],
+  ['Status', 'active', 'paused', 'rejected'],
+  ['Status', 'active', '', 'rejected'],
+  ['Statut', 'abonné', 'DÉSABONNÉ', 'unsubscribed'],
+  ['Estado', 'activo', 'baja', 'unsubscribed'],
+  ['Tila', 'active', 'unsubscribed', 'unsubscribed'],
+  ['Type', 'subscribed', 'unsubscribed', 'unsubscribed'],
+  ['Subscribed', 'TRUE', '0', 'unsubscribed'],
+  ['Subscribed', '✓', '', 'rejected'],
+  ['Accepts Email Marketing', 'yes', 'no', 'unsubscribed'],
+  ['Confirmed', 'yes', '', 'unconfirmed'],
+  ['Opt-out?', '', 'x', 'unsubscribed'],
+  ['Do not email', 'no', 'maybe', 'rejected'],
+  ['Abgemeldet', 'nein', 'ja', 'unsubscribed'],
+  ['Unsubscribed', 'NULL', '2024-01-15', 'unsubscribed'],
+  ['Unsubscribe date', '0000-00-00 00:00:00', 'last spring', 'unsubscribed'],
+  ['Marked as spam', 'false', 'true', 'complained'],
+  ['State', 'TX', 'NY', 'subscribed'],
+  ['Payment status', 'active', 'cancelled', 'subscribed'],
+  ['Unsubscribe link', 'https://example.com/1', 'https://example.com/2', 'subscribed'],
+])('under "%s", "%s" is subscribed and "%s" is %s', async (header, stays, value, state) => {
+  const file = `email,${header}\na@example.com,${stays}\nb@example.com,${value}`;
+
+  expect(await states(file)).toEqual(['subscribed', state]);
+});
+
+test.each([
+  ['Unsubscribed (2024).csv', 'email', 'unsubscribed'],
+  ['weekly_opt-outs.csv', 'email', 'unsubscribed'],
+  ['DoNotMail.txt', 'email', 'unsubscribed'],
+  ['hard bounces.csv', 'email', 'bounced'],
+  ['list.csv', 'Unsubscribed emails', 'unsubscribed'],
+  ['list.csv', 'Unsubscribed contacts\n\nemail', 'unsubscribed'],
+  ['list.csv', 'Unsubscribed: 12\n\nemail', 'subscribed'],
+  ['subscribers.csv', 'email', 'subscribed'],
+])('everyone in %s under %j is %s', async (name, top, state) => {
+  expect(await states(upload(`${top}\na@example.com`, name))).toEqual([state]);
+});
+
+test.each(['list without unsubscribed.csv', 'cleaned list.csv', 'The Blocked Writer.csv'])(
+  'the name %s is asked about',
+  async (name) => {
+    const file = upload('a@example.com', name);
+
+    const [question] = (await inspect(file)).questions;
+
+    expect(await states(file, question.options[1].choices)).toEqual(['subscribed']);
+  },
+);
+
+test('an opt-out is kept beside a graver state', async () => {
+  const rows = await read('email,status,unsubscribed\na@example.com,bounced,yes\nb@example.com,bounced,no');
+
+  expect(rows).toMatchObject([
+    { state: 'bounced', hasOptedOut: true },
+    { state: 'bounced', hasOptedOut: false },
+  ]);
+});
+
+test.each([
+  ['a bad date', 'email,status,joined\nb@example.com,unsubscribed,31/31/2024'],
+  ['a bad tag', 'email,status,tags\nb@example.com,unsubscribed,!!!'],
+  ['an unknown status', 'email,status,opt out\nb@example.com,gold,yes'],
+  ['a stray quote', 'email,name,status\nb@example.com,"Bo,unsubscribed'],
+  ['a surplus cell before a status', 'email,name,status,city\nb@example.com,Berg, Bo,unsubscribed,Oslo'],
+  ['a surplus cell before a last column', 'email,name,opt out\nb@example.com,Berg, Bo,yes'],
+  ['an overlong row', `email,status,notes\nb@example.com,unsubscribed,${'x'.repeat(300_000)}`],
+])('%s does not lose an opt-out', async (_, file) => {
+  expect(await states(file)).toEqual(['unsubscribed']);
+});
+
+test('a surplus cell does not invent an opt-out', async () => {
+  expect(await states('email,name,vip,subscribed\nb@example.com,Berg, Bo,no,yes')).toEqual(['rejected']);
+});
+
+test('an opt-out far down a column of another name is asked about', async () => {
+  const file = `email,remark\n${'a@example.com,\n'.repeat(300)}b@example.com,unsubscribed`;
+
+  const [first] = (await inspect(file)).questions;
+  const [second] = (await inspect(file, first.options[0].choices)).questions;
+
+  expect(first.message).toContain('"unsubscribed" in column 1 ("remark") on line 302');
+  expect((await states(file, second.options[0].choices)).slice(-2)).toEqual(['subscribed', 'unsubscribed']);
+});
+
+test('a choice for a blank status does not change what a blank opt-out means', async () => {
+  const file = 'email,status,opt out\na@example.com,active,\nb@example.com,,';
+
+  expect(await states(file, { status_values: { '': 'unsubscribed' } })).toEqual([
+    'subscribed',
+    'unsubscribed',
+  ]);
+});
