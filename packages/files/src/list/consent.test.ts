@@ -37,6 +37,7 @@ test.each([
   ['list.csv', 'Unsubscribed emails', 'unsubscribed'],
   ['list.csv', 'Unsubscribed contacts\n\nemail', 'unsubscribed'],
   ['list.csv', 'Unsubscribed: 12\n\nemail', 'subscribed'],
+  ['unsubscribed.csv', 'email,active_subscription', 'unsubscribed'],
   ['subscribers.csv', 'email', 'subscribed'],
 ])('everyone in %s under %j is %s', async (name, top, state) => {
   expect(await states(upload(`${top}\na@example.com`, name))).toEqual([state]);

@@ -31,6 +31,8 @@ test.each([
   ['a copied link', CLEAN.replace('ada@example.com', '\u200bmailto:ada@example.com')],
   ['a zip', zip({ 'folder/list.CSV': CLEAN, 'folder/.DS_Store': '\0', 'README.txt': 'Your export' })],
   ['JSON', JSON.stringify(OBJECTS, null, 2)],
+  ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\``],
+  ['JSON after a comment', `// Readers\n${JSON.stringify(OBJECTS)}`],
   ['JSON lines', OBJECTS.map((object) => JSON.stringify(object)).join('\n')],
 ])('a list with %s reads as the clean one', async (_, file) => {
   expect(await values(file)).toEqual(await values(CLEAN));
@@ -104,7 +106,7 @@ test.each([
   [
     'tags',
     Array.from({ length: 101 }, (_, n) => n).join(';'),
-    { tags: expect.not.arrayContaining(['100']) },
+    { tags: Array.from({ length: 100 }, (_, n) => String(n)) },
     'first 100 tags',
   ],
   ['ip', '192.0.2', {}, 'not an IP address'],

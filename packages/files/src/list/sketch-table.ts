@@ -45,7 +45,10 @@ export async function sketchTable(
   const isSingle = name === uploadName || choices.include;
   const addressIndexes = chosen !== undefined && (isSingle || detected.length > 0) ? [chosen] : detected;
   const [addressIndex] = addressIndexes;
-  if (addressIndex === undefined) return `Its first ${HEAD_ROWS} rows have no column of email addresses.`;
+  if (addressIndex === undefined) {
+    const hint = encodingGuess?.isConfident === false ? ' Its code page is unclear: save it as UTF-8.' : '';
+    return `Its first ${HEAD_ROWS} rows have no column of email addresses.${hint}`;
+  }
 
   const titles = head.filter(({ line }) => line < (layout.headerLine ?? layout.firstLine));
   const labels = [
@@ -54,7 +57,8 @@ export async function sketchTable(
     ...titles.map(titleOf),
     uploadName,
   ];
-  const namedState = stateOfTable(labels, platform.name);
+  const columns = planColumns({ name, sampled, addressIndex, platform, choices });
+  const namedState = stateOfTable(labels, platform.name, columns);
   return {
     table,
     choices,
@@ -67,7 +71,7 @@ export async function sketchTable(
       name,
       platform: platform.name,
       state: choices.state ?? namedState.state,
-      columns: planColumns({ name, sampled, addressIndex, platform, choices }),
+      columns,
       statusValues: choices.status_values ?? {},
     },
   };

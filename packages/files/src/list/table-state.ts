@@ -1,7 +1,9 @@
 import { fold } from '../text/tidy.ts';
 import type { State } from '../values/state.ts';
 import { OPT_OUT } from './header-roles.ts';
+import type { Column } from './plan.ts';
 import type { PlatformName } from './platforms.ts';
+import { isConsentRole } from './role.ts';
 
 export interface TableState {
   state: State;
@@ -38,8 +40,8 @@ const FILLER =
   /^(.?|all|hard|spam|lists?|export|e?mails?|address(es)?|contacts|subscribers|members|readers|users|csv|tsv|txt|json|xlsx|zip)$/;
 
 /** `labels` are the names of the file, folder and sheet, and any title above the header. */
-export function stateOfTable(labels: string[], platform: PlatformName): TableState {
-  if (STATE_IN_ROWS.has(platform)) return SUBSCRIBED;
+export function stateOfTable(labels: string[], platform: PlatformName, columns: Column[]): TableState {
+  if (STATE_IN_ROWS.has(platform) && columns.some(({ role }) => isConsentRole(role))) return SUBSCRIBED;
   const found = labels.map((label) => stateOfLabel(label, platform)).filter((one) => one !== undefined);
   return found.find(({ isDoubtful }) => !isDoubtful) ?? found[0] ?? SUBSCRIBED;
 }

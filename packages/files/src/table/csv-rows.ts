@@ -33,7 +33,7 @@ export async function* csvRows(
       const taken = takeRow(waiting, index, dialect, isLast);
       if (!taken) break;
       const { cells, flaw, lineCount } = taken;
-      if (flaw || !isBlank(cells)) rows.push({ line: line + index, cells: cells.map(unguardFormula), flaw });
+      if (flaw || !(isBlank(cells) || isCodeFence(cells))) rows.push({ line: line + index, cells: cells.map(unguardFormula), flaw });
       index += lineCount;
     }
     waiting = waiting.slice(index);
@@ -92,4 +92,9 @@ function areSeparateRows(span: string[], delimiter: string): boolean {
   const [first = [], ...others] = span.map((line) => splitIgnoringQuotes(line, delimiter));
   const column = first.findIndex(looksLikeAddress);
   return others.some((cells) => cells.length === first.length && looksLikeAddress(cells[column] ?? ''));
+}
+
+/** Comes along when a list is copied out of a chat. */
+function isCodeFence(cells: string[]): boolean {
+  return cells.length === 1 && /^```\w*$/.test(cells[0] ?? '');
 }

@@ -8,6 +8,8 @@ import { jsonFields, jsonRows } from './json-rows.ts';
 import type { DetectedFormat, Format, FormatChoices, Row, Table } from './table.ts';
 
 const START_LENGTH = 65_536;
+// A code fence or a comment may come first.
+const JSON_START = /^\s*(?:(?:```|\/\/|#).*[\r\n]+){0,5}(?:\[\s*[{\]]|\{\s*")/;
 
 export function textTable(part: Part): Table {
   return {
@@ -26,7 +28,7 @@ async function detectFormat(part: Part, choices: FormatChoices): Promise<Detecte
   const start = await readStartOfText(part, encoding);
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(start)) throw unsupported(part.name, 'a web page or XML');
 
-  const format: Format = /^\s*(\[\s*[{\]]|\{\s*")/.test(start)
+  const format: Format = JSON_START.test(start)
     ? { kind: 'json', encoding, fields: await jsonFields(decode(part, encoding)) }
     : {
         kind: 'csv',

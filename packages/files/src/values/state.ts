@@ -21,7 +21,7 @@ const WORDS: Record<State, string> = {
     never subscribed, transactional, unbestätigt, ausstehend, en attente, non confirmé, pendiente, pendente,
     in attesa, onbevestigd`,
   unsubscribed: `unsubscribed, unsubscribe, unsub, unsubbed, not subscribed, opted out, opt out, cancelled, canceled,
-    inactive, left, deleted, archived, suppressed, do not email, do not mail, do not contact, abgemeldet,
+    inactive, left, deleted, removed, archived, suppressed, do not email, do not mail, do not contact, abgemeldet,
     ausgetragen, abbestellt, gekündigt, inaktiv, désabonné, désabonnée, désinscrit, désinscrite, inactif, baja,
     de baja, dado de baja, desuscrito, cancelado, inactivo, descadastrado, inativo, disiscritto, annullato,
     afgemeld, uitgeschreven, inactief, avregistrerad, afmeldt, avmeldt, wypisany, отписан, отписался,

@@ -24,7 +24,7 @@ const OFF_THE_LIST = {
 };
 
 const awkward = fc.constantFrom(
-  ...`a1,;"'=+-@[]{}\\ \t\r\n\xa0é`,
+  ...`a1,;"'=+-@[]{}\\ \t\r\n\xa0é`.split(''),
   'e\u0301',
   '😀',
   '\ufeff',
