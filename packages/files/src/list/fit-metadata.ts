@@ -4,6 +4,7 @@ import type { ListRecord } from './row.ts';
 
 /** Drops the largest entries until the rest fits. */
 export function fitMetadata(record: ListRecord): void {
+  if (isSurelySmall(record.metadata)) return;
   let excess = sizeOf(record.metadata) - RECORD_LIMITS.metadataBytes;
   if (excess <= 0) return;
 
@@ -22,6 +23,17 @@ export function fitMetadata(record: ListRecord): void {
   record.remarks.push(
     `Metadata holds ${formatCount(RECORD_LIMITS.metadataBytes)} bytes, so ${keys} had to be left out.`,
   );
+}
+
+/** Spares most rows the cost of being written as JSON, in which no character takes more than six bytes. */
+function isSurelySmall(metadata: ListRecord['metadata']): boolean {
+  let length = 1;
+  for (const key in metadata) {
+    const value = metadata[key];
+    if (typeof value !== 'string') return false;
+    length += key.length + value.length + 1;
+  }
+  return length * 6 <= RECORD_LIMITS.metadataBytes;
 }
 
 function sizeOf(value: unknown): number {

@@ -56,6 +56,7 @@ test.each([
 
 test.each([
   ['one to a line', 'a@example.com\nb@example.com\nzoë@bücher.example'],
+  ['with a comma in a name', 'a@example.com\nBerg, Bo <b@example.com>\nzoë@bücher.example'],
   ['on one line', 'a@example.com; Bo <b@example.com>; zoë@bücher.example'],
   ['beside names', 'My list\nAl,a@example.com\nBo,b@example.com\nZoë,zoë@bücher.example'],
 ])('addresses %s need no header', async (_, file) => {

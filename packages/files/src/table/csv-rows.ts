@@ -16,6 +16,9 @@ interface Taken extends Omit<Row, 'line'> {
   lineCount: number;
 }
 
+// Without a bound, lines that each close a quote and open another would all be searched from every one of them.
+const MAX_MULTILINE_CELLS = 50;
+
 /** Excel's way of naming the delimiter, on the first line. */
 export const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?:[\r\n]|$)/i;
 
@@ -33,7 +36,8 @@ export async function* csvRows(
       const taken = takeRow(waiting, index, dialect, isLast);
       if (!taken) break;
       const { cells, flaw, lineCount } = taken;
-      if (flaw || !(isBlank(cells) || isCodeFence(cells))) rows.push({ line: line + index, cells: cells.map(unguardFormula), flaw });
+      if (flaw || !(isBlank(cells) || isCodeFence(cells)))
+        rows.push({ line: line + index, cells: cells.map(unguardFormula), flaw });
       index += lineCount;
     }
     waiting = waiting.slice(index);
@@ -73,6 +77,7 @@ function takeRow(lines: string[], index: number, dialect: Dialect, isLast: boole
 
 function endOfQuotedLines(lines: string[], start: number, delimiter: string): number | 'never' | 'unknown' {
   let length = lines[start]?.length ?? 0;
+  let cells = 0;
   for (let index = start + 1; index < lines.length; index++) {
     const line = lines[index] ?? '';
     length += line.length;
@@ -83,6 +88,7 @@ function endOfQuotedLines(lines: string[], start: number, delimiter: string): nu
     const rest = line.slice(close + 1);
     if (rest.split(delimiter, 1)[0]?.trim() !== '') return 'never';
     if (splitCells(rest, delimiter)) return index;
+    if (++cells === MAX_MULTILINE_CELLS) return 'never';
   }
   return 'unknown';
 }

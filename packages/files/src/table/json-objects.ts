@@ -6,7 +6,9 @@ export interface JsonText {
   text: string;
 }
 
-const TOKEN = /\\[^\r\n]?|["{}\n]/g;
+// Each passes over what cannot start or end an object.
+const WITHIN_STRING = /(?:[^"\\\n]+|\\.)*/y;
+const OUTSIDE_STRING = /(?:[^"{}\n]+|"(?:[^"\\\n]|\\.)*")*/y;
 
 /** Cuts the objects out of a JSON array, or out of JSON lines, so that each can be parsed and fail alone. */
 export async function* jsonObjects(texts: AsyncIterable<string>): AsyncGenerator<JsonText[]> {
@@ -35,7 +37,12 @@ export async function* jsonObjects(texts: AsyncIterable<string>): AsyncGenerator
       depth = 0;
     };
 
-    for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    for (
+      let index = skip(text, 0, isInString);
+      index < text.length;
+      index = skip(text, index + 1, isInString)
+    ) {
+      const token = text[index];
       if (token === '\n') {
         line++;
         lineStart = index + 1;
@@ -44,7 +51,7 @@ export async function* jsonObjects(texts: AsyncIterable<string>): AsyncGenerator
         isInString = !isInString;
       } else if (token === '\\' && index === text.length - 1) {
         carried = token;
-      } else if (token === '{' && !isInString) {
+      } else if (token === '{') {
         // An object that starts right below the open one shows that the open one was broken.
         if (open && index - lineStart === indent && text.slice(Math.max(lineStart, 0), index).trim() === '')
           finish(index);
@@ -52,7 +59,7 @@ export async function* jsonObjects(texts: AsyncIterable<string>): AsyncGenerator
         open = { line, text: '' };
         from = index;
         indent = index - lineStart;
-      } else if (token === '}' && !isInString && open && --depth === 0) {
+      } else if (token === '}' && open && --depth === 0) {
         finish(index + 1);
       }
     }
@@ -61,4 +68,11 @@ export async function* jsonObjects(texts: AsyncIterable<string>): AsyncGenerator
     yield found;
   }
   if (open) yield [open];
+}
+
+function skip(text: string, from: number, isInString: boolean): number {
+  const pattern = isInString ? WITHIN_STRING : OUTSIDE_STRING;
+  pattern.lastIndex = from;
+  pattern.test(text);
+  return pattern.lastIndex;
 }

@@ -45,14 +45,16 @@ function isAccentedLatin(word: string): boolean {
   return high === 1 || (high * 2 <= word.length && /[a-z]{2}|^[a-z]/i.test(word));
 }
 
-/** Picks the code page in which the most words are spelled with the letters of a single language. */
+/** Picks the code page in which the most words keep to the letters of some language, or best of the same one. */
 function byAlphabet(words: string[]): Encoding | undefined {
   const scores = LATIN_ALPHABETS.map(([encoding, alphabets]) => {
     const spellings = alphabets.map((letters) => new RegExp(`^[ -~\xa0’${letters}]+$`, 'i'));
     const read = words.map((word) => iconv.decode(Buffer.from(word, 'latin1'), encoding));
-    return { encoding, score: read.filter((word) => spellings.some((one) => one.test(word))).length };
+    const inAny = read.filter((word) => spellings.some((one) => one.test(word))).length;
+    const inOne = Math.max(...spellings.map((one) => read.filter((word) => one.test(word)).length));
+    return { encoding, inAny, inOne };
   });
-  return scores.toSorted((a, b) => b.score - a.score)[0]?.encoding;
+  return scores.toSorted((a, b) => b.inAny - a.inAny || b.inOne - a.inOne)[0]?.encoding;
 }
 
 function byStatistics(bytes: Buffer): Encoding | undefined {

@@ -8,12 +8,18 @@ type Day = [year: number, month: number, day: number];
 
 const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
+// Most exports write this. Up to the 28th it needs no calendar, which makes it several times quicker to read.
+const PLAIN_UTC =
+  /^(20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:\.(\d{3})\d*)?(?:Z| UTC|\+00:00)?)?$/;
 const YEAR_FIRST = /^(\d{4})\s?[-/.年년]\s?(\d{1,2})\s?[-/.月월]\s?(\d{1,2})[.日일]?[\s,]*$/;
 const YEAR_LAST = /^(\d{1,2})([-/.])\s?(\d{1,2})[-/.]\s?(\d{4}|\d\d)(?![\d:])/;
 
 /** Returns ISO 8601 in UTC. Without an `order`, a date such as 01/02/2024 is not read. */
 export function readDate(cell: string, order?: DateOrder): string | undefined {
   if (cell.length > 100) return undefined;
+  const plain = PLAIN_UTC.exec(cell);
+  if (plain) return `${plain[1]}T${plain[2] ?? '00:00:00'}.${plain[3] ?? '000'}Z`;
+
   const text = /[^ -~]/.test(cell) ? cell.normalize('NFKC') : cell;
   if (/^\d+(?:[.,]\d+)?$/.test(text)) return fromNumber(text);
 

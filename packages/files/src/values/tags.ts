@@ -3,18 +3,16 @@ import { readLooseJson } from './loose-json.ts';
 
 /** A name is either quoted, with its own quotes doubled, or runs to the next separator. */
 export const TAGS_BY = {
-  comma: /\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]+)/g,
-  semicolon: /\s*"((?:[^"]|"")*)"\s*(?:;|$)|([^;]+)/g,
-  either: /\s*"((?:[^"]|"")*)"\s*(?:[,;\n]|$)|([^,;\n]+)/g,
+  comma: /[ \t]*"((?:[^"]|"")*)"[ \t]*(?:,|$)|([^,]+)/g,
+  semicolon: /[ \t]*"((?:[^"]|"")*)"[ \t]*(?:;|$)|([^;]+)/g,
+  either: /[ \t]*"((?:[^"]|"")*)"[ \t]*(?:[,;\n]|$)|([^,;\n]+)/g,
 };
 
 export function splitTags(cell: string, separator: keyof typeof TAGS_BY): string[] {
   const list = cell.startsWith('[') ? readLooseJson(cell) : undefined;
   const names = Array.isArray(list)
     ? list.map((name) => (typeof name === 'string' ? name : JSON.stringify(name)))
-    : [...cell.matchAll(TAGS_BY[separator])].map(
-        ([, quoted, bare = '']) => quoted?.replaceAll('""', '"') ?? bare,
-      );
+    : splitText(cell, TAGS_BY[separator]);
   return names.map((name) => name.trim()).filter((name) => name !== '');
 }
 
@@ -24,4 +22,12 @@ export function joinTags(names: readonly string[]): string {
 
 export function isTagName(name: string): boolean {
   return name.length <= RECORD_LIMITS.tagLength && /[\p{L}\p{N}]/u.test(name) && !/\p{Cc}/u.test(name);
+}
+
+function splitText(cell: string, pattern: RegExp): string[] {
+  const names: string[] = [];
+  for (let match = pattern.exec(cell); match; match = pattern.exec(cell)) {
+    names.push(match[2] ?? match[1]?.replaceAll('""', '"') ?? '');
+  }
+  return names;
 }
