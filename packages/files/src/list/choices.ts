@@ -34,6 +34,11 @@ const ReadingSchema = z.strictObject({
   ),
   date_order: z.enum(DATE_ORDERS).optional(),
   state: z.enum(STATES).optional().describe('The state of every reader whose row says nothing graver.'),
+  unsubscribed_from_line: z
+    .int()
+    .min(0)
+    .optional()
+    .describe('Everyone from this line on has left. 0 for no such line.'),
   header_line: z.int().min(0).optional().describe('The line of the header, or 0 if there is none.'),
   encoding: z.enum(ENCODINGS).optional(),
   delimiter: z.enum(DELIMITERS).optional(),

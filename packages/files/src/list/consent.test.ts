@@ -13,6 +13,9 @@ test.each([
   ['Subscribed', 'TRUE', '0', 'unsubscribed'],
   ['Subscribed', '✓', '', 'rejected'],
   ['Accepts Email Marketing', 'yes', 'no', 'unsubscribed'],
+  ['Subscribed', '2024-01-15', 'no', 'unsubscribed'],
+  ['Receives emails', 'yes', 'no', 'unsubscribed'],
+  ['No newsletter', '', 'x', 'unsubscribed'],
   ['Confirmed', 'yes', '', 'unconfirmed'],
   ['Opt-out?', '', 'x', 'unsubscribed'],
   ['Do not email', 'no', 'maybe', 'rejected'],
@@ -96,4 +99,15 @@ test('a choice for a blank status does not change what a blank opt-out means', a
     'subscribed',
     'unsubscribed',
   ]);
+});
+
+test.each([
+  [0, 'unsubscribed'],
+  [1, 'subscribed'],
+])('answer %i about a heading of opt-outs leaves those below it %s', async (answer, state) => {
+  const file = 'a@example.com\n\nUnsubscribed:\nb@example.com';
+
+  const [question] = (await inspect(file)).questions;
+
+  expect(await states(file, question.options[answer].choices)).toEqual(['subscribed', 'rejected', state]);
 });

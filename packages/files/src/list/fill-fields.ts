@@ -21,6 +21,7 @@ const FILL: Partial<Record<Role, Fill>> = {
   status: (record, value) => (record.isComplimentary ||= GIFT.test(value)),
   complimentary: (record, value) =>
     (record.isComplimentary ||= GIFT.test(value) || /^(true|yes)$/i.test(value)),
+  subscribed: (record, value, { dateOrder }) => (record.createdAt ??= readDate(value, dateOrder)),
   created_at: fillCreatedAt,
   gift_ends_at: (record, value, mapping) => (record.giftEndsAt ??= dateOrRemark(record, value, mapping)),
   unsubscribed: (record, value, { dateOrder }) => (record.unsubscribedAt ??= readDate(value, dateOrder)),

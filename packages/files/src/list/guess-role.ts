@@ -11,6 +11,9 @@ import type { Role } from './role.ts';
 const PLACE_OR_STATUS = new Set(['state', 'etat', 'estado', 'stato']);
 // "Cancelled" under one of these ends a payment, not the newsletter.
 const OTHER_BUSINESS = /pay|paid|bill|stripe|order|plan|tier|sms|phone/;
+const ABOUT_CONSENT =
+  /subscribed|newsletter$|mailinglist|(mail|marketing|gdpr)(consent|optin|permission|enabled|allowed|ok)|(receives?|wants?|send|allow|accepts?)(e?mail|newsletter|marketing|updates)/;
+const NEGATION = /^(not?|never|don.?t|do.not|keine?n?)[\s_-]/i;
 
 /** The role of any column but the one with the addresses. */
 export function guessRole(column: SampledColumn, platform: Platform): Role {
@@ -25,7 +28,9 @@ export function guessRole(column: SampledColumn, platform: Platform): Role {
   }
   if (platform.name !== 'plain' || OTHER_BUSINESS.test(header)) return 'metadata';
   if (holdsStatuses(values)) return 'status';
-  if (header === 'newsletter' && most(values, (value) => readYesNo(value) !== undefined)) return 'subscribed';
+  if (ABOUT_CONSENT.test(header) && most(values, (value) => readYesNo(value) !== undefined)) {
+    return NEGATION.test(column.header) ? 'unsubscribed' : 'subscribed';
+  }
   return header === '' && most(values, isWrittenDate) ? 'created_at' : 'metadata';
 }
 
@@ -33,7 +38,7 @@ export function guessRole(column: SampledColumn, platform: Platform): Role {
 function confirm(role: Role, header: string, values: string[]): Role {
   if (PLACE_OR_STATUS.has(header)) return values.some(stateNamed) ? 'status' : 'metadata';
   if (values.length === 0) return role;
-  if (role === 'subscribed' && most(values, isDate)) return 'created_at';
+  if (role === 'subscribed' && values.every(isDate)) return 'created_at';
   if (role === 'created_at' && !values.some(isDate)) return 'metadata';
   if (role === 'metadata_json' && !values.some((value) => value.startsWith('{'))) return 'metadata';
   return role;

@@ -1,6 +1,7 @@
 import type { Row } from '../table/table.ts';
 import { quote, storable, tidy } from '../text/tidy.ts';
 import { type ParseAddress, readAddress } from '../values/address.ts';
+import { weightier } from '../values/state.ts';
 import { type Consent, consentReader } from './consent.ts';
 import { fieldFiller } from './fill-fields.ts';
 import { flawOf, optOutIn } from './flawed-row.ts';
@@ -10,10 +11,13 @@ import type { ListRecord, ListRow, Rejection } from './row.ts';
 
 export function rowMapper(mapping: Mapping, parseAddress: ParseAddress): (row: Row) => ListRow {
   const addressIndex = mapping.columns.findIndex(({ role }) => role === 'address');
-  const consentOf = consentReader(mapping);
+  const { unsubscribedFromLine = Infinity } = mapping;
+  const usualConsent = consentReader(mapping);
+  const consentOfLeavers = consentReader({ ...mapping, state: weightier(mapping.state, 'unsubscribed') });
   const fill = fieldFiller(mapping);
 
   return (row) => {
+    const consentOf = row.line < unsubscribedFromLine ? usualConsent : consentOfLeavers;
     const cell = tidy(row.cells[addressIndex] ?? '');
     const address = cell === '' ? undefined : readAddress(cell, parseAddress);
     const flaw = flawOf(row, mapping);

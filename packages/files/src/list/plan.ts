@@ -40,6 +40,8 @@ export interface Mapping extends Layout {
   platform: PlatformName;
   /** What the table as a whole says of its readers. A row can only add to it. */
   state: State;
+  /** Where a section of people who have left begins. */
+  unsubscribedFromLine?: number;
   columns: Column[];
   dateOrder?: DateOrder;
   statusValues: StatusValues;
@@ -55,7 +57,14 @@ export interface Column {
 }
 
 export interface Question {
-  about: 'email_column' | 'date_order' | 'encoding' | 'status_values' | 'columns' | 'state';
+  about:
+    | 'email_column'
+    | 'date_order'
+    | 'encoding'
+    | 'status_values'
+    | 'columns'
+    | 'state'
+    | 'unsubscribed_from_line';
   table: string;
   message: string;
   /** Each holds the earlier choices too, ready for the next `inspectList`. */

@@ -19,6 +19,7 @@ export function questionsAbout(sketch: Sketch, survey: Survey): TableQuestion[] 
     askState(sketch),
     askDateOrder(sketch, survey),
     askStrayOptOut(survey),
+    askOptOutHeading(sketch, survey),
     ...askStatuses(survey),
   ].filter((question) => question !== undefined);
 }
@@ -87,6 +88,19 @@ function askStrayOptOut({ strayOptOut }: Survey): TableQuestion | undefined {
     answers: [
       ['The column says who has left', { columns: [{ index, role: 'status' }] }],
       ['The column is about something else', { columns: [{ index, role, ...(key && { key }) }] }],
+    ],
+  };
+}
+
+function askOptOutHeading({ choices }: Sketch, { optOutHeading }: Survey): TableQuestion | undefined {
+  if (!optOutHeading || choices.unsubscribed_from_line !== undefined) return undefined;
+  const { line, cells } = optOutHeading;
+  return {
+    about: 'unsubscribed_from_line',
+    message: `Line ${line} says ${quote(cells.join(''))}. If everyone below it has left, set "unsubscribed_from_line" to ${line}, and otherwise to 0.`,
+    answers: [
+      ['Everyone below it has left', { unsubscribed_from_line: line }],
+      ['It says nothing of the rows below', { unsubscribed_from_line: 0 }],
     ],
   };
 }

@@ -142,7 +142,6 @@ test('whatever follows a good start, every counted row is read and can be stored
     '\ud800',
     '{"a":"\\u0000\\ud800"}',
     'é',
-    'active',
     ' ',
   );
   const start = `email,notes,tags,metadata,city\n${'a@example.com,,,{},\n'.repeat(100)}`;

@@ -33,7 +33,14 @@ export type Role = (typeof ROLES)[number];
 export type ConsentRole = (typeof CONSENT_ROLES)[number];
 
 const CONSENT = new Set<Role>(CONSENT_ROLES);
-const DATED = new Set<Role>(['created_at', 'unsubscribed', 'unsubscribed_at', 'complained', 'gift_ends_at']);
+const DATED = new Set<Role>([
+  'subscribed',
+  'created_at',
+  'unsubscribed',
+  'unsubscribed_at',
+  'complained',
+  'gift_ends_at',
+]);
 
 export function isConsentRole(role: Role): role is ConsentRole {
   return CONSENT.has(role);

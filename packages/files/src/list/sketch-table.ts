@@ -71,6 +71,7 @@ export async function sketchTable(
       name,
       platform: platform.name,
       state: choices.state ?? namedState.state,
+      unsubscribedFromLine: choices.unsubscribed_from_line || undefined,
       columns,
       statusValues: choices.status_values ?? {},
     },

@@ -1,10 +1,12 @@
 import type { Row } from '../table/table.ts';
-import { tidy } from '../text/tidy.ts';
+import { fold, tidy } from '../text/tidy.ts';
+import { looksLikeAddress } from '../values/address.ts';
 import { type DateOrder, orderShownBy } from '../values/date.ts';
 import { hasLeft, stateNamed } from '../values/state.ts';
 import { consentReader, statusKey } from './consent.ts';
 import { dataRows } from './find-layout.ts';
 import { flawOf } from './flawed-row.ts';
+import { OPT_OUT } from './header-roles.ts';
 import type { Column } from './plan.ts';
 import { isDatedRole } from './role.ts';
 import type { Sketch } from './sketch-table.ts';
@@ -26,6 +28,8 @@ export interface Survey {
   unknownCount: number;
   /** A word such as "unsubscribed" in a column that is not read as a status. */
   strayOptOut?: Sighting;
+  /** Such a word alone on its row, with readers below it. */
+  optOutHeading?: Row;
 }
 
 export const PREVIEW_ROWS = 10;
@@ -47,11 +51,14 @@ export async function surveyTable(sketch: Sketch): Promise<Survey> {
   const unread = columnsNobodyVouchedFor(sketch);
   const answered = new Set(Object.keys(choices.status_values ?? {}).map(statusKey));
   const consentOf = consentReader(mapping);
+  let heading: Row | undefined;
 
   for await (const batch of table.rows(format)) {
     for (const row of dataRows(batch, mapping)) {
       if (survey.rowCount++ < PREVIEW_ROWS) survey.firstRows.push(row);
       if (flawOf(row, mapping)) continue;
+      if (heading && row.cells.some(looksLikeAddress)) survey.optOutHeading = heading;
+      if (!heading && isOptOutHeading(row)) heading = row;
       noteDates(survey, row, dated);
 
       const { state, unknown } = consentOf(row.cells);
@@ -96,4 +103,10 @@ function findOptOut({ line, cells }: Row, columns: Column[]): Sighting | undefin
       return { line, column, value: tidy(value) };
   }
   return undefined;
+}
+
+function isOptOutHeading({ cells }: Row): boolean {
+  if (cells.some((cell) => cell.includes('@'))) return false;
+  const [text, ...others] = cells.filter(Boolean);
+  return text !== undefined && others.length === 0 && OPT_OUT.test(fold(text));
 }
