@@ -4,6 +4,7 @@ import type {
   BulkActionStatus,
   DeliveryStatus,
   EmailStatus,
+  ImportStatus,
   SubscriberType,
 } from '../packages/db/src/generated/enums.ts';
 
@@ -31,6 +32,14 @@ export const subscriberTransitions: Transitions<SubscriberType> = {
 export const bulkActionTransitions: Transitions<BulkActionStatus> = {
   not_started: ['in_progress', 'processed', 'failed', 'cancelled'],
   in_progress: ['processed', 'failed', 'cancelled'],
+};
+
+export const importTransitions: Transitions<ImportStatus> = {
+  validating: ['not_started', 'in_progress', 'failed'],
+  not_started: ['validating', 'failed'],
+  in_progress: ['succeeded', 'failed'],
+  // A file that could not be read as it was may be read with other choices.
+  failed: ['validating'],
 };
 
 export const emailTransitions: Transitions<EmailStatus> = {

@@ -12,13 +12,16 @@ import {
   bulkActionTransitions,
   deliveryTransitions,
   emailTransitions,
+  importTransitions,
   subscriberTransitions,
 } from './transitions.ts';
 
 export const triggers: Triggers = {
   users: [protect('user'), readOnly('id', 'createdAt')],
+  sessions: [protect('session'), readOnly('id', 'userId', 'hash')],
+  memberships: [protect('membership'), readOnly('id', 'newsletterId', 'emailAddress')],
   newsletters: [protect('newsletter'), readOnly('id', 'createdAt')],
-  api_keys: [protect('api-key'), readOnly('id', 'newsletterId', 'hash', 'scope')],
+  api_keys: [protect('api-key'), readOnly('id', 'newsletterId', 'hash', 'scope', 'isStaff')],
   counters: [protect('counter')],
 
   subscribers: [
@@ -43,6 +46,16 @@ export const triggers: Triggers = {
     transitions('status', bulkActionTransitions),
   ],
   bulk_action_batches: [protect('bulk-action')],
+
+  stored_files: [protect('stored-file')],
+  stored_file_pieces: [protect('stored-file')],
+  imports: [
+    protect('import'),
+    readOnly('id', 'newsletterId', 'fileId', 'origin', 'linksStripe'),
+    transitions('status', importTransitions),
+  ],
+  import_problems: [protect('import')],
+  exports: [protect('export'), readOnly('id', 'newsletterId')],
 
   prices: [protect('price'), readOnly('id', 'newsletterId', 'stripeId', 'amount', 'currency', 'cadence')],
   stripe_subscriptions: [

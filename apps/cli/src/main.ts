@@ -59,6 +59,11 @@ placket
   );
 
 placket
+  .command('openapi')
+  .description('print the OpenAPI document')
+  .action(async () => (await import('./commands/openapi.ts')).openapi(settings()));
+
+placket
   .command('check-worker')
   .description('succeed if a worker on this host is taking jobs')
   .action(async () => (await import('./commands/check-worker.ts')).checkWorker(settings()));

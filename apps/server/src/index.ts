@@ -1,16 +1,28 @@
 import 'reflect-metadata';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { type Context, frameworkLogger } from '@placket/core';
+import { type Context, frameworkLogger, type Settings } from '@placket/core';
+import { AdminModule } from './admin/admin.module.ts';
+import { type OpenQueues, queueBoard } from './admin/queue-board.ts';
+import { ApiModule } from './api/api.module.ts';
 import { apiGate } from './api/gate.ts';
-import { serveOpenApi } from './api/openapi.ts';
+import { openApiDocument, serveOpenApi } from './api/openapi.ts';
+import { AuthModule } from './auth/auth.module.ts';
 import { jsonBody, refuseUnstorableUrl } from './http/input.ts';
 import { requestLog } from './http/request-log.ts';
 import { securityHeaders } from './http/security-headers.ts';
 import { ServerModule } from './server.module.ts';
 
+export interface Options {
+  /** For the admin's view of the queues. The server itself runs no job, and needs no queue to be up. */
+  openQueues?: OpenQueues;
+}
+
 /** The server, not yet listening. */
-export async function createServer(ctx: Context): Promise<NestExpressApplication> {
+export async function createServer(
+  ctx: Context,
+  { openQueues }: Options = {},
+): Promise<NestExpressApplication> {
   const app = await NestFactory.create<NestExpressApplication>(ServerModule.for(ctx), {
     logger: frameworkLogger(ctx.log),
     bodyParser: false,
@@ -21,13 +33,25 @@ export async function createServer(ctx: Context): Promise<NestExpressApplication
   app.use(requestLog(ctx), securityHeaders());
   serveOpenApi(app, ctx);
   // A caller is known and counted before its body is read.
-  app.use('/v1', apiGate(ctx), jsonBody());
+  app.use(['/v1', '/auth', '/admin/api'], apiGate(ctx), jsonBody());
   app.use(refuseUnstorableUrl);
+  if (openQueues) app.use('/admin/queues', apiGate(ctx), queueBoard(openQueues));
   return app;
 }
 
-export async function startServer(ctx: Context): Promise<NestExpressApplication> {
-  const app = await createServer(ctx);
+/** Every endpoint, those of the dashboard and the admin too. Nothing is run, so it needs no database. */
+export async function describeServer(settings: Settings): Promise<object> {
+  const app = await NestFactory.create(ServerModule.for(Object({ settings })), {
+    logger: false,
+    preview: true,
+  });
+  return openApiDocument(app, settings.baseUrl, [ApiModule, AuthModule, AdminModule]);
+}
+
+export async function startServer(ctx: Context, options?: Options): Promise<NestExpressApplication> {
+  const app = await createServer(ctx, options);
+  // Node would cut off a large upload after five minutes.
+  app.getHttpServer().requestTimeout = 3_600_000;
   await app.listen(ctx.settings.port, ctx.settings.bindAddress);
   return app;
 }

@@ -1,7 +1,9 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import type { Context } from '@placket/core';
+import { AdminModule } from './admin/admin.module.ts';
 import { ApiModule } from './api/api.module.ts';
+import { AuthModule } from './auth/auth.module.ts';
 import { CONTEXT } from './context.ts';
 import { HealthModule } from './health/health.module.ts';
 import { HooksModule } from './hooks/hooks.module.ts';
@@ -15,7 +17,7 @@ export class ServerModule {
       module: ServerModule,
       global: true,
       // The reader's pages come last, because `/:username` matches anything.
-      imports: [HealthModule, ApiModule, HooksModule, ReaderModule],
+      imports: [HealthModule, ApiModule, AuthModule, AdminModule, HooksModule, ReaderModule],
       providers: [
         { provide: CONTEXT, useValue: ctx },
         { provide: APP_FILTER, useClass: ErrorFilter },

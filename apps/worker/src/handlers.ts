@@ -2,14 +2,17 @@ import { runAutomation } from '@placket/core/automation';
 import { advanceBulkAction } from '@placket/core/bulk-action';
 import { deliver } from '@placket/core/delivery';
 import { releaseEmail } from '@placket/core/email';
+import { runExport } from '@placket/core/export';
 import { dispatchEvent } from '@placket/core/external-event';
 import { pruneIdempotentRequests } from '@placket/core/idempotent-request';
+import { inspectImport, runImport } from '@placket/core/import';
 import { prune } from '@placket/core/install';
 import { type Handlers, JOB_NAMES } from '@placket/core/job';
 import { purgeNewsletter } from '@placket/core/newsletter';
 import { sendNotice } from '@placket/core/notice';
 import { pruneRateLimits } from '@placket/core/rate-limit';
-import { carryOut, reconcile, syncSubscription } from '@placket/core/stripe-subscription';
+import { pruneFiles } from '@placket/core/stored-file';
+import { carryOut, linkCustomer, reconcile, syncSubscription } from '@placket/core/stripe-subscription';
 import { byIds, eraseSubscriber, ungift } from '@placket/core/subscriber';
 import { compactTallies } from '@placket/core/tally';
 import { postWebhook } from '@placket/core/webhook';
@@ -26,6 +29,11 @@ export const HANDLERS: Handlers = {
   'stripe_subscription.carry_out': (ctx, { id }) => carryOut.call(ctx, id),
   'stripe_subscription.sync': (ctx, { stripeId }) => syncSubscription.call(ctx, stripeId),
   'stripe_subscription.reconcile': reconcile.call,
+  'stripe_subscription.link': linkCustomer.call,
+  'import.inspect': (ctx, { id }) => inspectImport.call(ctx, id),
+  'import.run': (ctx, { id }) => runImport.call(ctx, id),
+  'export.run': (ctx, { id }) => runExport.call(ctx, id),
+  'stored_file.prune': (ctx) => pruneFiles.call(ctx, ctx.clock.now()),
   'bulk_action.advance': (ctx, { id }) => advanceBulkAction.call(ctx, id),
   'newsletter.purge': (ctx, { id }) => purgeNewsletter.call(ctx, id),
   'subscriber.erase': eraseSubscriber.batchCall,

@@ -10,6 +10,7 @@ import { Scheduler } from './scheduler.ts';
 import { WorkerModule } from './worker.module.ts';
 
 export { QueueError } from './backend.ts';
+export { openQueues } from './open-queues.ts';
 export { HANDLERS } from './handlers.ts';
 export { SCHEDULES } from './schedules.ts';
 
@@ -35,7 +36,7 @@ export async function createWorker(ctx: Context, handlers: Handlers = HANDLERS):
     relay: app.get(Relay),
     scheduler: app.get(Scheduler),
     async close(): Promise<void> {
-      ctx.services.mailer.drain();
+      ctx.services.stopping.abort();
       await app.close();
       await backend.close();
     },

@@ -1,5 +1,5 @@
-import { enqueue, JOBS, leaseJobs, QUEUES } from '@placket/core/job';
 import { checkHealth } from '@placket/core/install';
+import { enqueue, JOBS, leaseJobs, QUEUES } from '@placket/core/job';
 import { clock, ctx, jobs, logs } from '@placket/testing';
 import { drain } from '@placket/testing/drain';
 import { eventually } from '@placket/testing/eventually';
@@ -45,10 +45,10 @@ for (const backend of ['Postgres', 'Redis']) {
     test('the job passes through this backend', async () => {
       const keysInRedis = async () => {
         const client = new Redis(redis.url);
-        return (await client.keys('placket:bulk-mail:active').finally(() => client.quit())).length;
+        return (await client.keys('placket:events:active').finally(() => client.quit())).length;
       };
       const rowsInPostgres = async () =>
-        (await ctx.db.$queryRaw`SELECT 1 FROM bullmq.job WHERE queue = 'bulk-mail'`).length;
+        (await ctx.db.$queryRaw`SELECT 1 FROM bullmq.job WHERE queue = 'events'`).length;
       let seen;
       behave = async () =>
         (seen = { redis: redis ? await keysInRedis() : 0, postgres: await rowsInPostgres() });

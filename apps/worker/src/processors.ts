@@ -14,6 +14,7 @@ const CONCURRENCY: Record<Queue, number> = {
   // Each endpoint holds one at most, and holds it only to wait.
   webhooks: 100,
   'bulk-work': 2,
+  files: 2,
   housekeeping: 2,
 };
 

@@ -12,6 +12,8 @@ export const SCHEDULES: Schedule[] = [
   { cron: '10 * * * *', job: { name: 'rate_limit.prune', payload: {} } },
   // Every hour at twenty past: a stored response is kept for a day, and should not linger long after.
   { cron: '20 * * * *', job: { name: 'idempotent_request.prune', payload: {} } },
+  // Every hour at half past: an upload or an export is a whole list, and must not outlast its time by much.
+  { cron: '30 * * * *', job: { name: 'stored_file.prune', payload: {} } },
   // Every day at 03:30: a webhook can be lost, and a reader must not pay or go without for long because of it.
   { cron: '30 3 * * *', job: { name: 'stripe_subscription.reconcile', payload: {} } },
   // Every day at 04:00: old attempts, failed jobs and receipts go, as the retention settings say.

@@ -38,6 +38,7 @@ export const SettingsSchema = z.strictObject({
   trustedProxies: whole(0, 10).default(0),
   dataDir: z.string().default('.data'),
   demo: flag.default(false),
+  openRegistration: flag.default(false),
   secretKey: secretKey.optional(),
   earlierSecretKeys: list(secretKey).default([]),
 

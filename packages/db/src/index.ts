@@ -10,6 +10,7 @@ export {
   DeliveryStatus,
   EmailStatus,
   EmailType,
+  ImportStatus,
   SubscriberType,
 } from './generated/enums.ts';
 export { listen, type Listener } from './listen.ts';

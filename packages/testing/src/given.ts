@@ -30,6 +30,7 @@ import {
   unsubscribe,
 } from '@placket/core/subscriber';
 import { createTag, type Tag } from '@placket/core/tag';
+import { createUser, type User } from '@placket/core/user';
 import type { SubscribeOptions } from '@placket/stripe-stand-in';
 import { createOwner, ctx, newsletter as current, origin, stripe } from './harness.ts';
 import { reload } from './inspect.ts';
@@ -49,6 +50,14 @@ export async function newsletter({
     { ownerId: ownerId ?? (await createOwner()) },
   );
   return created.newsletter;
+}
+
+export function user(fields: Partial<createUser.NewUser> = {}): Promise<User> {
+  return createUser.call(ctx, {
+    emailAddress: `${randomUUID().slice(0, 8)}@example.com`,
+    password: randomUUID(),
+    ...fields,
+  });
 }
 
 export async function apiKey({

@@ -1,5 +1,6 @@
 import { jest } from '@jest/globals';
 import type { Email, ExternalEvent, Job, Subscriber } from '@placket/db';
+import { get } from 'es-toolkit/compat';
 import pg from 'pg';
 import { ctx, stripe } from './harness.ts';
 
@@ -40,7 +41,9 @@ export async function statementsDuring(work: () => Promise<unknown>): Promise<nu
   try {
     await work();
     // The queues poll on connections of their own.
-    return query.mock.contexts.filter((client) => !String(get(client, 'connectionParameters.options')).includes('bullmq')).length;
+    return query.mock.contexts.filter(
+      (client) => !String(get(client, 'connectionParameters.options')).includes('bullmq'),
+    ).length;
   } finally {
     query.mockRestore();
   }

@@ -8,6 +8,9 @@ CREATE TYPE "subscriber_type" AS ENUM ('unactivated', 'regular', 'premium', 'gif
 CREATE TYPE "bulk_action_status" AS ENUM ('not_started', 'in_progress', 'processed', 'failed', 'cancelled');
 
 -- CreateEnum
+CREATE TYPE "import_status" AS ENUM ('validating', 'not_started', 'in_progress', 'succeeded', 'failed');
+
+-- CreateEnum
 CREATE TYPE "stripe_ending" AS ENUM ('period_end', 'now');
 
 -- CreateEnum
@@ -38,8 +41,36 @@ CREATE TABLE "users" (
     "password_hash" TEXT NOT NULL,
     "is_staff" BOOLEAN NOT NULL DEFAULT false,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "signed_in_at" TIMESTAMPTZ(3),
+    "totp_secret" TEXT,
+    "totp_step" INTEGER,
+    "recovery_codes" TEXT[] DEFAULT ARRAY[]::TEXT[],
 
     CONSTRAINT "users_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sessions" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "user_id" UUID NOT NULL,
+    "hash" TEXT NOT NULL,
+    "user_agent" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "memberships" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "email_address" TEXT NOT NULL,
+    "user_id" UUID,
+    "permissions" JSONB NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "memberships_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -86,6 +117,7 @@ CREATE TABLE "api_keys" (
     "hash" TEXT NOT NULL,
     "scope" "api_key_scope" NOT NULL,
     "permissions" JSONB NOT NULL,
+    "is_staff" BOOLEAN NOT NULL DEFAULT false,
     "sending_confirmed_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL,
 
@@ -238,6 +270,81 @@ CREATE TABLE "bulk_action_batches" (
     "ids" UUID[],
 
     CONSTRAINT "bulk_action_batches_pkey" PRIMARY KEY ("bulk_action_id","position")
+);
+
+-- CreateTable
+CREATE TABLE "stored_files" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "name" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "stored_files_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "stored_file_pieces" (
+    "file_id" UUID NOT NULL,
+    "position" INTEGER NOT NULL,
+    "content" BYTEA NOT NULL,
+
+    CONSTRAINT "stored_file_pieces_pkey" PRIMARY KEY ("file_id","position")
+);
+
+-- CreateTable
+CREATE TABLE "imports" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "file_id" UUID NOT NULL,
+    "label" TEXT NOT NULL,
+    "status" "import_status" NOT NULL DEFAULT 'validating',
+    "origin" JSONB NOT NULL,
+    "links_stripe" BOOLEAN NOT NULL,
+    "takes_posts" BOOLEAN NOT NULL,
+    "waits" BOOLEAN NOT NULL,
+    "choices" JSONB NOT NULL,
+    "plan" JSONB,
+    "has_posts" BOOLEAN NOT NULL DEFAULT false,
+    "error" TEXT,
+    "done" INTEGER NOT NULL DEFAULT 0,
+    "created" INTEGER NOT NULL DEFAULT 0,
+    "updated" INTEGER NOT NULL DEFAULT 0,
+    "existing" INTEGER NOT NULL DEFAULT 0,
+    "rejected" INTEGER NOT NULL DEFAULT 0,
+    "posts" INTEGER NOT NULL DEFAULT 0,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "imports_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "import_problems" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "import_id" UUID NOT NULL,
+    "is_rejection" BOOLEAN NOT NULL,
+    "file" TEXT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "reason" TEXT NOT NULL,
+    "cells" TEXT[],
+
+    CONSTRAINT "import_problems_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "exports" (
+    "id" UUID NOT NULL DEFAULT new_id(),
+    "newsletter_id" UUID NOT NULL,
+    "collections" TEXT[],
+    "format" TEXT NOT NULL,
+    "columns" TEXT[],
+    "filter" JSONB NOT NULL,
+    "file_id" UUID,
+    "error" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+    "expires_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "exports_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -548,6 +655,18 @@ CREATE TABLE "install_keys" (
 CREATE UNIQUE INDEX "users_email_address_key" ON "users"("email_address");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "sessions_hash_key" ON "sessions"("hash");
+
+-- CreateIndex
+CREATE INDEX "sessions_user_id_idx" ON "sessions"("user_id");
+
+-- CreateIndex
+CREATE INDEX "memberships_user_id_idx" ON "memberships"("user_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "memberships_newsletter_id_email_address_key" ON "memberships"("newsletter_id", "email_address");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "newsletters_username_key" ON "newsletters"("username");
 
 -- CreateIndex
@@ -561,6 +680,9 @@ CREATE INDEX "api_keys_newsletter_id_idx" ON "api_keys"("newsletter_id");
 
 -- CreateIndex
 CREATE INDEX "subscribers_newsletter_id_created_at_id_idx" ON "subscribers"("newsletter_id", "created_at", "id");
+
+-- CreateIndex
+CREATE INDEX "subscribers_stripe_customer_id_idx" ON "subscribers"("stripe_customer_id") WHERE (stripe_customer_id IS NOT NULL);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "subscribers_newsletter_id_id_key" ON "subscribers"("newsletter_id", "id");
@@ -593,6 +715,15 @@ CREATE INDEX "notes_subject_id_idx" ON "notes"("subject_id");
 CREATE INDEX "bulk_actions_newsletter_id_id_idx" ON "bulk_actions"("newsletter_id", "id");
 
 -- CreateIndex
+CREATE INDEX "imports_newsletter_id_id_idx" ON "imports"("newsletter_id", "id");
+
+-- CreateIndex
+CREATE INDEX "import_problems_import_id_is_rejection_id_idx" ON "import_problems"("import_id", "is_rejection", "id");
+
+-- CreateIndex
+CREATE INDEX "exports_newsletter_id_id_idx" ON "exports"("newsletter_id", "id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "prices_stripe_id_key" ON "prices"("stripe_id");
 
 -- CreateIndex
@@ -606,6 +737,9 @@ CREATE INDEX "stripe_subscriptions_subscriber_id_idx" ON "stripe_subscriptions"(
 
 -- CreateIndex
 CREATE INDEX "stripe_subscriptions_newsletter_id_idx" ON "stripe_subscriptions"("newsletter_id");
+
+-- CreateIndex
+CREATE INDEX "stripe_subscriptions_customer_id_idx" ON "stripe_subscriptions"("customer_id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "emails_newsletter_id_id_key" ON "emails"("newsletter_id", "id");
@@ -674,6 +808,15 @@ CREATE UNIQUE INDEX "webhook_attempts_event_id_webhook_id_cause_id_key" ON "webh
 CREATE INDEX "jobs_run_at_idx" ON "jobs"("run_at") WHERE (failed_at IS NULL);
 
 -- AddForeignKey
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "newsletters" ADD CONSTRAINT "newsletters_owner_id_fkey" FOREIGN KEY ("owner_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -708,6 +851,18 @@ ALTER TABLE "bulk_actions" ADD CONSTRAINT "bulk_actions_newsletter_id_fkey" FORE
 
 -- AddForeignKey
 ALTER TABLE "bulk_action_batches" ADD CONSTRAINT "bulk_action_batches_bulk_action_id_fkey" FOREIGN KEY ("bulk_action_id") REFERENCES "bulk_actions"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "stored_file_pieces" ADD CONSTRAINT "stored_file_pieces_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_files"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "imports" ADD CONSTRAINT "imports_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "import_problems" ADD CONSTRAINT "import_problems_import_id_fkey" FOREIGN KEY ("import_id") REFERENCES "imports"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "exports" ADD CONSTRAINT "exports_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "prices" ADD CONSTRAINT "prices_newsletter_id_fkey" FOREIGN KEY ("newsletter_id") REFERENCES "newsletters"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -748,6 +903,26 @@ CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "created_at" ON "users" FOR EA
     OR OLD."created_at" IS DISTINCT FROM NEW."created_at")
   EXECUTE FUNCTION refuse('PK002', 'these columns of users are read-only: id, created_at', 'Use an action from packages/core/src/user/actions.');
 
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "sessions" FOR EACH STATEMENT
+  WHEN (NOT 'sessions' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'sessions can be written only by an action that names it', 'Use an action from packages/core/src/session/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "user_id", "hash" ON "sessions" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."user_id" IS DISTINCT FROM NEW."user_id"
+    OR OLD."hash" IS DISTINCT FROM NEW."hash")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of sessions are read-only: id, user_id, hash', 'Use an action from packages/core/src/session/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "memberships" FOR EACH STATEMENT
+  WHEN (NOT 'memberships' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'memberships can be written only by an action that names it', 'Use an action from packages/core/src/membership/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "email_address" ON "memberships" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."email_address" IS DISTINCT FROM NEW."email_address")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of memberships are read-only: id, newsletter_id, email_address', 'Use an action from packages/core/src/membership/actions.');
+
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "newsletters" FOR EACH STATEMENT
   WHEN (NOT 'newsletters' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
   EXECUTE FUNCTION refuse('PK001', 'newsletters can be written only by an action that names it', 'Use an action from packages/core/src/newsletter/actions.');
@@ -761,12 +936,13 @@ CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "api_k
   WHEN (NOT 'api_keys' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
   EXECUTE FUNCTION refuse('PK001', 'api_keys can be written only by an action that names it', 'Use an action from packages/core/src/api-key/actions.');
 
-CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "hash", "scope" ON "api_keys" FOR EACH ROW
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "hash", "scope", "is_staff" ON "api_keys" FOR EACH ROW
   WHEN (OLD."id" IS DISTINCT FROM NEW."id"
     OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
     OR OLD."hash" IS DISTINCT FROM NEW."hash"
-    OR OLD."scope" IS DISTINCT FROM NEW."scope")
-  EXECUTE FUNCTION refuse('PK002', 'these columns of api_keys are read-only: id, newsletter_id, hash, scope', 'Use an action from packages/core/src/api-key/actions.');
+    OR OLD."scope" IS DISTINCT FROM NEW."scope"
+    OR OLD."is_staff" IS DISTINCT FROM NEW."is_staff")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of api_keys are read-only: id, newsletter_id, hash, scope, is_staff', 'Use an action from packages/core/src/api-key/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "counters" FOR EACH STATEMENT
   WHEN (NOT 'counters' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
@@ -875,6 +1051,48 @@ CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "bulk_actions" 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "bulk_action_batches" FOR EACH STATEMENT
   WHEN (NOT 'bulk_action_batches' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
   EXECUTE FUNCTION refuse('PK001', 'bulk_action_batches can be written only by an action that names it', 'Use an action from packages/core/src/bulk-action/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "stored_files" FOR EACH STATEMENT
+  WHEN (NOT 'stored_files' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'stored_files can be written only by an action that names it', 'Use an action from packages/core/src/stored-file/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "stored_file_pieces" FOR EACH STATEMENT
+  WHEN (NOT 'stored_file_pieces' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'stored_file_pieces can be written only by an action that names it', 'Use an action from packages/core/src/stored-file/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "imports" FOR EACH STATEMENT
+  WHEN (NOT 'imports' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'imports can be written only by an action that names it', 'Use an action from packages/core/src/import/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id", "file_id", "origin", "links_stripe" ON "imports" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id"
+    OR OLD."file_id" IS DISTINCT FROM NEW."file_id"
+    OR OLD."origin" IS DISTINCT FROM NEW."origin"
+    OR OLD."links_stripe" IS DISTINCT FROM NEW."links_stripe")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of imports are read-only: id, newsletter_id, file_id, origin, links_stripe', 'Use an action from packages/core/src/import/actions.');
+
+CREATE TRIGGER "transitions_status" BEFORE UPDATE OF "status" ON "imports" FOR EACH ROW
+  WHEN (OLD."status" <> NEW."status" AND NOT CASE OLD."status"::text
+    WHEN 'validating' THEN NEW."status"::text = ANY ('{not_started,in_progress,failed}')
+    WHEN 'not_started' THEN NEW."status"::text = ANY ('{validating,failed}')
+    WHEN 'in_progress' THEN NEW."status"::text = ANY ('{succeeded,failed}')
+    WHEN 'failed' THEN NEW."status"::text = ANY ('{validating}')
+    ELSE false END)
+  EXECUTE FUNCTION refuse('PK003', 'imports.status cannot change', 'Use an action from packages/core/src/import/actions.', 'status');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "import_problems" FOR EACH STATEMENT
+  WHEN (NOT 'import_problems' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'import_problems can be written only by an action that names it', 'Use an action from packages/core/src/import/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "exports" FOR EACH STATEMENT
+  WHEN (NOT 'exports' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'exports can be written only by an action that names it', 'Use an action from packages/core/src/export/actions.');
+
+CREATE TRIGGER "read_only" BEFORE UPDATE OF "id", "newsletter_id" ON "exports" FOR EACH ROW
+  WHEN (OLD."id" IS DISTINCT FROM NEW."id"
+    OR OLD."newsletter_id" IS DISTINCT FROM NEW."newsletter_id")
+  EXECUTE FUNCTION refuse('PK002', 'these columns of exports are read-only: id, newsletter_id', 'Use an action from packages/core/src/export/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "prices" FOR EACH STATEMENT
   WHEN (NOT 'prices' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))

@@ -9,7 +9,9 @@ export async function server(settings: Settings): Promise<void> {
   await assertPortFree(settings.port, settings.bindAddress);
 
   await withContext(settings, await sharedDatabase(settings), async (ctx) => {
-    const app = await startServer(ctx);
+    const app = await startServer(ctx, {
+      openQueues: async () => (await import('@placket/worker')).openQueues(ctx),
+    });
     ctx.log.info({ port: settings.port }, 'server started');
     await runUntil(stop, app, ctx.log);
   });

@@ -56,7 +56,11 @@ async function issueCredentials(ctx: Context): Promise<Credentials> {
   const user = known ?? (await createUser.call(ctx, { emailAddress: EMAIL, password, isStaff: true }));
 
   const newsletter = await newsletterOf(ctx, user.id);
-  const { secret } = await createApiKey.call(ctx, newsletter, { label: 'Demo', scope: 'account' });
+  const { secret } = await createApiKey.call(ctx, newsletter, {
+    label: 'Demo',
+    scope: 'account',
+    isStaff: true,
+  });
   return { email: EMAIL, password, api_key: secret, username: newsletter.username };
 }
 

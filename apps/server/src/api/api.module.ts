@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
 import { AnalyticsController } from './analytics/analytics.controller.ts';
+import { OverviewController } from './analytics/overview.controller.ts';
+import { ApiKeysController } from './api-keys/api-keys.controller.ts';
 import { AutomationAttemptsController } from './automations/attempts.controller.ts';
 import { AutomationsController } from './automations/automations.controller.ts';
 import { BulkActionsController } from './bulk-actions/bulk-actions.controller.ts';
@@ -7,8 +9,11 @@ import { DeliveriesController } from './deliveries/deliveries.controller.ts';
 import { EmailViewsController } from './emails/email-views.controller.ts';
 import { EmailsController } from './emails/emails.controller.ts';
 import { PublicEmailsController } from './emails/public-emails.controller.ts';
+import { ExportsController } from './exports/exports.controller.ts';
 import { ExternalEventsController } from './external-events/external-events.controller.ts';
+import { TimelineController } from './external-events/timeline.controller.ts';
 import { ImagesController } from './images/images.controller.ts';
+import { ImportsController } from './imports/imports.controller.ts';
 import { MailEventsController } from './mail-events/mail-events.controller.ts';
 import { NewslettersController } from './newsletters/newsletters.controller.ts';
 import { SendingDomainController } from './newsletters/sending-domain.controller.ts';
@@ -21,6 +26,7 @@ import { StripeSubscriptionsController } from './stripe-subscriptions/stripe-sub
 import { SubscriberMailController } from './subscribers/subscriber-mail.controller.ts';
 import { SubscribersController } from './subscribers/subscribers.controller.ts';
 import { TagsController } from './tags/tags.controller.ts';
+import { UsersController } from './users/users.controller.ts';
 import { WebhooksController } from './webhooks/webhooks.controller.ts';
 
 @Module({
@@ -48,6 +54,12 @@ import { WebhooksController } from './webhooks/webhooks.controller.ts';
     AutomationsController,
     AutomationAttemptsController,
     WebhooksController,
+    ImportsController,
+    ExportsController,
+    OverviewController,
+    TimelineController,
+    UsersController,
+    ApiKeysController,
   ],
 })
 export class ApiModule {}

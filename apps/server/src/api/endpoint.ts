@@ -9,13 +9,13 @@ import {
   UseInterceptors,
   UsePipes,
 } from '@nestjs/common';
-import { ApiOperation, ApiResponse, ApiSecurity } from '@nestjs/swagger';
+import { ApiOperation, ApiProduces, ApiResponse, ApiSecurity } from '@nestjs/swagger';
 import { found, type IdKind, parseId } from '@placket/core';
 import { requireRight, type Right } from '@placket/core/api-key';
 import { lowerCase } from 'es-toolkit';
 import type { Request } from 'express';
 import type { z } from 'zod';
-import { getCaller } from './caller.ts';
+import { getCaller, requireSession, requireStaff } from './caller.ts';
 import { ErrorSchemaOut, ValidationErrorSchemaOut } from './errors.ts';
 import { IdempotencyInterceptor } from './idempotency.interceptor.ts';
 import { pageSchemaOut } from './pagination.ts';
@@ -25,9 +25,11 @@ import { ValidationPipe } from './validation.pipe.ts';
 interface Definition {
   summary: string;
   /** With `depends`, the operation itself checks the right, which follows from the request. */
-  needs: Right | 'depends' | 'nothing';
+  needs: Right | 'depends' | 'session' | 'staff' | 'nothing';
   /** Every response passes through this, so the document cannot differ from what is sent. */
   returns?: z.ZodType;
+  /** The media type of a file that it returns instead. */
+  file?: string;
   status?: number;
   /** Reads the file of a multipart body, once the caller is known to have the right. */
   upload?: Upload;
@@ -38,16 +40,24 @@ export function Endpoint({
   summary,
   needs,
   returns,
-  status = returns ? 200 : 204,
+  file,
+  status = returns || file ? 200 : 204,
   upload,
 }: Definition): MethodDecorator {
   const description =
     typeof needs === 'string' ? undefined : `Needs ${needs[1]} access to the \`${needs[0]}\` area.`;
 
   return applyDecorators(
-    ...(needs === 'nothing' ? [] : [UseGuards(guardFor(needs)), ApiSecurity('token')]),
+    ...(needs === 'nothing'
+      ? []
+      : [
+          UseGuards(guardFor(needs)),
+          ApiSecurity(needs === 'session' || needs === 'staff' ? 'cookie' : 'token'),
+        ]),
     ...(upload ? uploading(upload) : []),
-    UseInterceptors(IdempotencyInterceptor, StandardSchemaSerializerInterceptor),
+    ...(file
+      ? [ApiProduces(file)]
+      : [UseInterceptors(IdempotencyInterceptor, StandardSchemaSerializerInterceptor)]),
     UsePipes(ValidationPipe),
     HttpCode(status),
     SerializeOptions({ schema: returns }),
@@ -79,11 +89,14 @@ export function IdParam(kind: IdKind, name: string = 'id'): ParameterDecorator {
   return Param(name, { transform: (text: string) => found(parseId(kind, text), lowerCase(kind)) });
 }
 
-function guardFor(right: Right | 'depends'): CanActivate {
+function guardFor(needs: Exclude<Definition['needs'], 'nothing'>): CanActivate {
   return {
     canActivate(context): boolean {
-      const { permissions } = getCaller(context.switchToHttp().getRequest<Request>());
-      if (right !== 'depends') requireRight(permissions, right);
+      const request = context.switchToHttp().getRequest<Request>();
+      if (needs === 'session') requireSession(request);
+      else if (needs === 'staff') requireStaff(request);
+      else if (needs === 'depends') getCaller(request);
+      else requireRight(getCaller(request).permissions, needs);
       return true;
     },
   };

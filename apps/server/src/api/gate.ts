@@ -1,24 +1,32 @@
-import { AuthenticationError, type Context, InvalidError, parseId, RateLimitedError } from '@placket/core';
-import { authenticate } from '@placket/core/api-key';
+import {
+  AuthenticationError,
+  type Context,
+  ForbiddenError,
+  InvalidError,
+  RateLimitedError,
+} from '@placket/core';
 import { apiLimit, consumeRateLimit } from '@placket/core/rate-limit';
 import type { Request, RequestHandler, Response } from 'express';
-import { type Caller, setCaller } from './caller.ts';
+import { type Identity, setIdentity } from './caller.ts';
+import { identify } from './identify.ts';
 
 export const API_VERSION = '2026-04-01';
 
-/** Every request to `/v1` passes here: who is calling, how often, and for which version. */
+/** Every request for JSON passes here: who is calling, how often, and for which version. */
 export function apiGate(ctx: Context): RequestHandler {
   return async (request, response, next) => {
-    const caller = await identify(ctx, request);
-    await count(ctx, request, response, caller);
+    const identity = await identify(ctx, request);
+    await count(ctx, request, response, identity);
+    setIdentity(request, identity);
+    response.set('Cache-Control', 'no-store');
 
-    if (caller) setCaller(request, caller);
-    else if (request.get('Authorization')) {
+    if (!identity.caller && request.get('Authorization')) {
       throw new AuthenticationError(
         'authentication_invalid',
         'This API key is not valid, or cannot reach that newsletter.',
       );
     }
+    if (identity.session || request.baseUrl.toLowerCase() === '/auth') refuseForgery(request);
     if ((request.get('X-API-Version') ?? API_VERSION) !== API_VERSION) {
       throw new InvalidError('version_unsupported', `Placket speaks only version ${API_VERSION} of the API.`);
     }
@@ -26,25 +34,23 @@ export function apiGate(ctx: Context): RequestHandler {
   };
 }
 
-async function identify(ctx: Context, request: Request): Promise<Caller | undefined> {
-  const credential = /^Token +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
-  const context = request.get('Buttondown-Context');
-  const newsletterId = context === undefined ? undefined : parseId('newsletter', context);
-  if (!credential || (context !== undefined && !newsletterId)) return undefined;
-
-  const holder = await authenticate(ctx, credential, newsletterId);
-  return holder
-    ? { ...holder, credential, origin: { source: 'api', apiKeyId: holder.apiKey.id } }
-    : undefined;
+/** No form can send this header, and no other site's script is allowed to. */
+function refuseForgery(request: Request): void {
+  if (['GET', 'HEAD'].includes(request.method) || request.get('X-Requested-With')) return;
+  throw new ForbiddenError('forbidden', 'A request from a browser must have the header "X-Requested-With".');
 }
 
 async function count(
   ctx: Context,
   request: Request,
   response: Response,
-  caller: Caller | undefined,
+  { caller, session }: Identity,
 ): Promise<void> {
-  const limit = apiLimit(ctx, caller ? { apiKeyId: caller.apiKey.id } : { ipAddress: request.ip ?? '' });
+  const key = caller?.apiKey && { apiKeyId: caller.apiKey.id };
+  const limit = apiLimit(
+    ctx,
+    key ?? (session ? { userId: session.userId } : { ipAddress: request.ip ?? '' }),
+  );
   const { exceeded, remaining, resetAt, secondsToReset } = await consumeRateLimit.call(ctx, limit);
 
   response.set({

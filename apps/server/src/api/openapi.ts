@@ -1,9 +1,10 @@
-import type { INestApplication } from '@nestjs/common';
+import type { INestApplication, Type } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { Context } from '@placket/core';
 import { once, snakeCase } from 'es-toolkit';
 import { ApiModule } from './api.module.ts';
 import { API_VERSION } from './gate.ts';
+import { SESSION_COOKIE } from './identify.ts';
 
 const DESCRIPTION = `
 Wire-compatible with Buttondown's API. Press **Authorize** and enter \`Token <your API key>\`.
@@ -11,23 +12,32 @@ Wire-compatible with Buttondown's API. Press **Authorize** and enter \`Token <yo
 Any request may carry \`X-Idempotency-Key\`, and an account's key may carry \`Buttondown-Context\` to act on
 another of the account's newsletters.`;
 
-/** The document at `/v1/openapi.json`, made from the endpoints' zod schemas, and a page for it at `/v1/docs`. */
-export function serveOpenApi(app: INestApplication, ctx: Context): void {
+/** Made from the endpoints' zod schemas. The dashboard's client is typed from one that has more modules. */
+export function openApiDocument(
+  app: INestApplication,
+  baseUrl: string,
+  include: Type[] = [ApiModule],
+): OpenAPIObject {
   const base = new DocumentBuilder()
     .setOpenAPIVersion('3.1.0')
     .setTitle('Placket API')
     .setDescription(DESCRIPTION.trim())
     .setVersion(API_VERSION)
-    .addServer(ctx.settings.baseUrl)
+    .addServer(baseUrl)
     .addApiKey({ type: 'apiKey', in: 'header', name: 'Authorization' }, 'token')
+    .addCookieAuth(SESSION_COOKIE)
     .build();
 
-  const document = (): OpenAPIObject =>
-    SwaggerModule.createDocument(app, base, {
-      include: [ApiModule],
-      operationIdFactory: (controller, method) =>
-        snakeCase(`${controller.replace('Controller', '')} ${method}`),
-    });
+  return SwaggerModule.createDocument(app, base, {
+    include,
+    operationIdFactory: (controller, method) =>
+      snakeCase(`${controller.replace('Controller', '')} ${method}`),
+  });
+}
+
+/** The document at `/v1/openapi.json`, and a page for it at `/v1/docs`. */
+export function serveOpenApi(app: INestApplication, ctx: Context): void {
+  const document = (): OpenAPIObject => openApiDocument(app, ctx.settings.baseUrl);
 
   SwaggerModule.setup('v1/docs', app, once(document), {
     jsonDocumentUrl: 'v1/openapi.json',

@@ -1,9 +1,20 @@
-import { type NestInterceptor, UseInterceptors } from '@nestjs/common';
+import { callbackify } from 'node:util';
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+  UseInterceptors,
+} from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
-import { InvalidError, TooLargeError } from '@placket/core';
+import { type Context, InvalidError, TooLargeError } from '@placket/core';
+import { deleteFile, storeFile } from '@placket/core/stored-file';
+import { compact } from 'es-toolkit';
 import type { Request, Response } from 'express';
 import multer from 'multer';
+import type { Observable } from 'rxjs';
 import { z } from 'zod';
+import { InjectContext } from '../context.ts';
 import { assertStorable } from '../http/input.ts';
 import { ValidationError } from '../http/problem.ts';
 import { validate } from './validation.pipe.ts';
@@ -11,26 +22,31 @@ import { validate } from './validation.pipe.ts';
 export interface Upload {
   field: string;
   maxBytes: number;
-  /** Without this the file is held in memory. */
-  storage?: multer.StorageEngine;
+  /** Streams it into the database for this many days. Without this it is held in memory. */
+  storeForDays?: number;
 }
 
 /** A multipart body of one file and, optionally, `metadata` as a JSON string. */
-export function uploading({ field, maxBytes, storage }: Upload): MethodDecorator[] {
+export function uploading({ field, maxBytes, storeForDays }: Upload): MethodDecorator[] {
   const limits = { files: 1, fileSize: maxBytes, fields: 5, fieldSize: 65_536, fieldNestingDepth: 0 };
-  const parse = multer({ storage, limits, defParamCharset: 'utf8' }).single(field);
+  const tooLarge = (): Error =>
+    new TooLargeError('file_too_large', `The file may be at most ${maxBytes} bytes.`);
 
-  const reader: NestInterceptor = {
-    async intercept(context, next) {
+  @Injectable()
+  class Reader implements NestInterceptor {
+    constructor(@InjectContext() private readonly ctx: Context) {}
+
+    async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+      const storage = storeForDays ? inDatabase(this.ctx, storeForDays) : undefined;
+      const parse = multer({ storage, limits, defParamCharset: 'utf8' }).single(field);
       const http = context.switchToHttp();
       const request = http.getRequest<Request>();
+      if (Number(request.get('Content-Length')) > maxBytes + 2 ** 20) throw tooLarge();
       const error: unknown = await new Promise(
         (done) => void parse(request, http.getResponse<Response>(), done),
       );
 
-      if (error instanceof multer.MulterError && error.code === 'LIMIT_FILE_SIZE') {
-        throw new TooLargeError('file_too_large', `The file may be at most ${maxBytes} bytes.`);
-      }
+      if (error instanceof multer.MulterError && error.code === 'LIMIT_FILE_SIZE') throw tooLarge();
       if (error)
         throw new InvalidError(
           'upload_invalid',
@@ -41,15 +57,15 @@ export function uploading({ field, maxBytes, storage }: Upload): MethodDecorator
           { type: 'missing', loc: ['body', field], msg: 'Send the file in this multipart field.' },
         ]);
       return next.handle();
-    },
-  };
+    }
+  }
 
   const properties = {
     [field]: { type: 'string' as const, format: 'binary' },
     metadata: { type: 'string' as const },
   };
   return [
-    UseInterceptors(reader),
+    UseInterceptors(Reader),
     ApiConsumes('multipart/form-data'),
     ApiBody({ schema: { type: 'object', required: [field], properties } }),
   ];
@@ -69,4 +85,20 @@ export function uploadMetadata<Output>(request: Request, schema: z.ZodType<Outpu
   }
   assertStorable(value);
   return validate(schema, value, ['body', 'metadata']);
+}
+
+/** The file's `path` becomes the id of the stored file. */
+function inDatabase(ctx: Context, days: number): multer.StorageEngine {
+  return {
+    _handleFile(_, { stream, originalname }, done): void {
+      const name = originalname
+        .replaceAll(/\p{Cc}/gu, '')
+        .slice(-200)
+        .toWellFormed();
+      callbackify(async () => ({ path: await storeFile.call(ctx, stream, { name, days }) }))(done);
+    },
+    _removeFile(_, { path }, done): void {
+      callbackify(() => deleteFile.batchCall(ctx, compact([path])))(done);
+    },
+  };
 }

@@ -5,6 +5,7 @@ import { formBody } from '../http/input.ts';
 import { ArchiveController } from './archive.controller.ts';
 import { ChangeAddressController } from './change-address.controller.ts';
 import { ConfirmController } from './confirm.controller.ts';
+import { DownloadController } from './download.controller.ts';
 import { ImageFileController } from './image-file.controller.ts';
 import { PortalController } from './portal.controller.ts';
 import { SignInController } from './sign-in.controller.ts';
@@ -23,6 +24,7 @@ import { UpgradeController } from './upgrade.controller.ts';
     UpgradeController,
     TrackController,
     ImageFileController,
+    DownloadController,
     PortalController,
     ArchiveController,
     SubscribeController,

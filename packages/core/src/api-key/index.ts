@@ -1,5 +1,14 @@
 export type { ApiKey } from '@placket/db';
 export * as confirmSending from './actions/confirm-sending.ts';
 export * as createApiKey from './actions/create.ts';
-export { type Permissions, requireRight, type Right } from './permissions.ts';
+export * as deleteApiKey from './actions/delete.ts';
+export {
+  EVERY_PERMISSION,
+  type Permissions,
+  PermissionsSchema,
+  requireAll,
+  requireRight,
+  type Right,
+} from './permissions.ts';
+export { getApiKey, listApiKeys } from './selectors/find.ts';
 export { authenticate, type KeyHolder } from './selectors/authenticate.ts';

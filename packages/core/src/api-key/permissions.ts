@@ -26,3 +26,10 @@ export function requireRight(permissions: Permissions, [area, needed]: Right): v
   if (permissions[area] === 'write' || permissions[area] === needed) return;
   throw new ForbiddenError('forbidden', `This needs ${needed} access to the "${area}" area.`);
 }
+
+/** Nobody can give, or take away, a right that they lack themselves. */
+export function requireAll(own: Permissions, others: Permissions): void {
+  for (const area of PermissionsSchema.keyof().options) {
+    if (others[area] !== 'none') requireRight(own, [area, others[area]]);
+  }
+}

@@ -14,7 +14,7 @@ export async function prepare(ctx: Context, automation: Automation): Promise<Aut
   await checkGroup(ctx, newsletterId, filters);
 
   const steps = stepsOf(automation);
-  const hasNoSubscriber = trigger.startsWith('email.') || trigger === 'subscriber.deleted';
+  const hasNoSubscriber = /^(email|export|newsletter)\./.test(trigger) || trigger === 'subscriber.deleted';
   if (hasNoSubscriber && (!isEveryone(filters) || steps.some((step) => stepKind(step).needsSubscriber))) {
     throw new InvalidError('trigger_action_invalid', `${trigger} has no subscriber to filter by or act on.`);
   }

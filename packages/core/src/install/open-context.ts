@@ -29,6 +29,8 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
   await assertMigrated(database.url, MIGRATIONS);
 
   const mailer = openMailer(settings);
+  const stopping = new AbortController();
+  stopping.signal.addEventListener('abort', () => mailer?.drain());
   const pool = connect(database.url, database.connections);
   const stripe = await connectToStripe(settings);
 
@@ -37,6 +39,7 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
     scope: { kind: 'pool', pool },
     settings,
     services: {
+      stopping,
       outbound: (request) => send(request, settings.outbound),
       resolveTxt:
         overrides.resolveTxt ?? ((name) => new Resolver({ timeout: 3000, tries: 2 }).resolveTxt(name)),

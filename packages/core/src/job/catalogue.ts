@@ -9,6 +9,7 @@ export const QUEUES = [
   'events',
   'webhooks',
   'bulk-work',
+  'files',
   'housekeeping',
 ] as const;
 export type Queue = (typeof QUEUES)[number];
@@ -35,6 +36,11 @@ const CATALOGUE = {
   'stripe_subscription.carry_out': job('billing', { id }, Infinity),
   'stripe_subscription.sync': job('billing', { stripeId: z.string() }),
   'stripe_subscription.reconcile': job('billing', { afterId: z.string().optional() }),
+  'stripe_subscription.link': job('billing', { subscriberId: id, customerId: z.string() }),
+  'import.inspect': job('files', { id }),
+  'import.run': job('files', { id }),
+  'export.run': job('files', { id }),
+  'stored_file.prune': job('housekeeping', {}),
   'bulk_action.advance': job('bulk-work', { id }),
   'newsletter.purge': job('bulk-work', { id }),
   'subscriber.erase': job('housekeeping', { newsletterId: id, ids: z.array(id) }),

@@ -1,5 +1,7 @@
 export * as enqueue from './actions/enqueue.ts';
 export * as leaseJobs from './actions/lease.ts';
+export type { Job } from '@placket/db';
+export * as retryJob from './actions/retry.ts';
 export * as runJob from './actions/run.ts';
 export {
   type Handlers,

@@ -36,6 +36,8 @@ export interface Services {
   resolveTxt: ResolveTxt;
   /** The one client for URLs that come from outside. */
   outbound: Outbound;
+  /** Aborted when the process is asked to stop. A long job then puts the rest of its work back. */
+  stopping: AbortController;
 }
 
 export type Scope = { kind: 'pool'; pool: DatabasePool } | TransactionScope;

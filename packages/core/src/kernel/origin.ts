@@ -22,6 +22,7 @@ export const OriginSchema = z.object({
   apiKeyId: z.uuid().optional(),
   bulkActionId: z.uuid().optional(),
   automationId: z.uuid().optional(),
+  importId: z.uuid().optional(),
   /** How many automations led here. */
   depth: z.int().optional(),
 });

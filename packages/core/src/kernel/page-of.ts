@@ -20,7 +20,7 @@ export function parseOrdering(ordering: string, fields: Record<string, Sql>): Or
 export async function pageOf<Row extends { id: string }>(
   ctx: Context,
   selection: Selection<OwnedTable>,
-  { order, paging }: { order: Order; paging: Paging },
+  { order, paging, count: known }: { order: Order; paging: Paging; count?: number },
   load: (ids: string[]) => Promise<Row[]>,
 ): Promise<Page<Row>> {
   const { skip, take } = windowOf(paging);
@@ -31,5 +31,5 @@ export async function pageOf<Row extends { id: string }>(
 
   const ids = listed.map(({ id }) => id);
   const byId = new Map((await load(ids)).map((row) => [row.id, row]));
-  return { rows: ids.flatMap((id) => byId.get(id) ?? []), count: await count(ctx, selection) };
+  return { rows: ids.flatMap((id) => byId.get(id) ?? []), count: known ?? (await count(ctx, selection)) };
 }

@@ -15,6 +15,22 @@ export function verify(ctx: Context, purpose: string, token: string): string {
   throw new InvalidError('link_invalid', 'This link is not valid. Check that all of it was copied.');
 }
 
+/** For a token about someone who runs a newsletter: an id, an expiry, and a stamp that can void it. */
+export function signFor(
+  ctx: Context,
+  purpose: string,
+  { id, stamp = '', lifetime }: { id: string; stamp?: string; lifetime: number },
+): string {
+  return sign(ctx, purpose, [packId(id), stamp, (+ctx.clock.now() + lifetime).toString(36)].join('.'));
+}
+
+export function readFor(ctx: Context, purpose: string, token: string): { id: string; stamp: string } {
+  const [id = '', stamp = '', expiry = ''] = verify(ctx, purpose, token).split('.');
+  if (Number.parseInt(expiry, 36) <= +ctx.clock.now())
+    throw new InvalidError('link_expired', 'This link has expired.');
+  return { id: unpackId(id), stamp };
+}
+
 export function isSameSecret(expected: string, given: string): boolean {
   const [a, b] = [Buffer.from(expected), Buffer.from(given)];
   return a.length === b.length && timingSafeEqual(a, b);

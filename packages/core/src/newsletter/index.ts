@@ -3,6 +3,8 @@ export * as createNewsletter from './actions/create.ts';
 export * as deleteNewsletter from './actions/delete.ts';
 export * as purgeNewsletter from './actions/purge.ts';
 export { DenyListSchema } from './deny-list.ts';
+export * as suspendNewsletter from './actions/suspend.ts';
+export { type Overview, overviewOf } from './selectors/overview.ts';
 export * as updateNewsletter from './actions/update.ts';
 export type { NewsletterFields } from './fields.ts';
 export { findPublicNewsletter, getPublicNewsletter } from './selectors/public.ts';

@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import ipaddr from 'ipaddr.js';
 import type { Context } from '../kernel/context.ts';
 import { DAY, HOUR, MINUTE } from '../kernel/time.ts';
@@ -9,7 +10,19 @@ export interface Limit {
   window: number;
 }
 
-export function apiLimit(ctx: Context, caller: { apiKeyId: string } | { ipAddress: string }): Limit {
+/** Keys name addresses, which must not outlive an erasure. */
+export function storedKey(ctx: Context, { key }: Limit): string {
+  return createHmac('sha256', ctx.keys.addressHash).update(key).digest('base64url');
+}
+
+export function apiLimit(
+  ctx: Context,
+  caller: { apiKeyId: string } | { userId: string } | { ipAddress: string },
+): Limit {
+  // A page of the dashboard is several requests, and some of them repeat while work is in progress.
+  if ('userId' in caller)
+    return { key: `user:${caller.userId}`, hits: ctx.settings.api.rateLimit * 5, window: MINUTE };
+
   const key = 'apiKeyId' in caller ? caller.apiKeyId : networkOf(caller.ipAddress);
   return { key: `api:${key}`, hits: ctx.settings.api.rateLimit, window: MINUTE };
 }
@@ -25,6 +38,17 @@ export function mailboxLimits(ctx: Context, newsletterId: string, address: strin
     { key: `address:${newsletterId}:${address}`, hits, window: DAY },
     { key: `mailbox:${mailboxOf(address)}`, hits: hits * 5, window: DAY },
   ];
+}
+
+/** Guesses at a password or a code, for one account and from one network. */
+export function guessLimit(guesser: { emailAddress: string } | { ipAddress: string }): Limit {
+  const window = 15 * MINUTE;
+  if ('emailAddress' in guesser) return { key: `guess:${guesser.emailAddress}`, hits: 10, window };
+  return { key: `guess:${networkOf(guesser.ipAddress)}`, hits: 100, window };
+}
+
+export function invitationLimit(newsletterId: string): Limit {
+  return { key: `invitation:${newsletterId}`, hits: 30, window: DAY };
 }
 
 export function previewLimit(newsletterId: string): Limit {

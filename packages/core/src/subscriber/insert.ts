@@ -1,9 +1,18 @@
-import type { Subscriber } from '@placket/db';
+import { raw, type Subscriber } from '@placket/db';
 import type { Context } from '../kernel/context.ts';
 import type { Metadata } from '../kernel/values.ts';
 import type { SubscriberChunk } from './selection.ts';
 
-type Optional = 'notes' | 'ipAddress' | 'referrerUrl' | 'utmCampaign' | 'utmMedium' | 'utmSource';
+type Optional =
+  | 'createdAt'
+  | 'unsubscribedAt'
+  | 'unsubscriptionReason'
+  | 'notes'
+  | 'ipAddress'
+  | 'referrerUrl'
+  | 'utmCampaign'
+  | 'utmMedium'
+  | 'utmSource';
 
 export interface NewSubscriber extends Partial<Pick<Subscriber, Optional>> {
   emailAddress: string;
@@ -23,8 +32,12 @@ export async function insertSubscribers(
   const rows = newcomers.map((fields, index) => ({
     secondary_id: firstNumber + index,
     email_address: fields.emailAddress,
-    type: fields.isConfirmed ? 'regular' : 'unactivated',
-    confirmed_at: fields.isConfirmed ? now : null,
+    type: fields.unsubscribedAt ? 'unsubscribed' : fields.isConfirmed ? 'regular' : 'unactivated',
+    created_at: fields.createdAt ?? now,
+    confirmed_at: fields.isConfirmed ? (fields.createdAt ?? now) : null,
+    unsubscribed_at: fields.unsubscribedAt,
+    unsubscription_source: fields.unsubscribedAt && fields.source,
+    unsubscription_reason: fields.unsubscriptionReason,
     source: fields.source,
     notes: fields.notes ?? '',
     metadata: fields.metadata ?? {},
@@ -35,11 +48,10 @@ export async function insertSubscribers(
     utm_source: fields.utmSource ?? '',
   }));
 
+  const columns = raw(Object.keys(rows[0] ?? {}).join(', '));
   const inserted = await ctx.db.$queryRaw<{ id: string }[]>`
-    INSERT INTO subscribers (newsletter_id, created_at, secondary_id, email_address, type, confirmed_at, source,
-      notes, metadata, ip_address, referrer_url, utm_campaign, utm_medium, utm_source)
-    SELECT ${newsletterId}::uuid, ${now}, secondary_id, email_address, type, confirmed_at, source,
-      notes, metadata, ip_address, referrer_url, utm_campaign, utm_medium, utm_source
+    INSERT INTO subscribers (newsletter_id, ${columns})
+    SELECT ${newsletterId}::uuid, ${columns}
     FROM jsonb_populate_recordset(NULL::subscribers, ${JSON.stringify(rows)}::jsonb)
     ON CONFLICT (newsletter_id, email_address) DO NOTHING
     RETURNING id`;

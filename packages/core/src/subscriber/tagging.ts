@@ -7,7 +7,8 @@ import type { SubscriberChunk } from './selection.ts';
 
 interface Retagging {
   origin: Origin;
-  add?: readonly Tag[];
+  /** The same for all, or each subscriber's own. */
+  add?: readonly Tag[] | ((subscriberId: string) => readonly Tag[]);
   /** A condition on `tag_id`. */
   remove?: Sql;
 }
@@ -24,11 +25,14 @@ export async function retag(
 ): Promise<SubscriberChunk> {
   const { add = [], remove = sql`FALSE`, origin } = retagging;
 
+  const pairs = chunk.ids.flatMap((id) =>
+    (typeof add === 'function' ? add(id) : add).map((tag) => [id, tag.id]),
+  );
   const rows = await ctx.db.$queryRaw<{ id: string; added: string[]; removed: string[] }[]>`
     WITH added AS (
       INSERT INTO subscriber_tags (newsletter_id, subscriber_id, tag_id)
       SELECT ${chunk.newsletterId}::uuid, subscriber_id, tag_id
-      FROM unnest(${chunk.ids}::uuid[]) AS subscriber_id, unnest(${add.map(({ id }) => id)}::uuid[]) AS tag_id
+      FROM unnest(${pairs.map(([id]) => id)}::uuid[], ${pairs.map(([, id]) => id)}::uuid[]) AS pairs (subscriber_id, tag_id)
       ON CONFLICT DO NOTHING RETURNING subscriber_id, tag_id, TRUE AS is_added
     ), removed AS (
       DELETE FROM subscriber_tags WHERE ${allOf([sql`subscriber_id = ANY(${chunk.ids}::uuid[])`, remove])}

@@ -6,6 +6,8 @@ import { LineSchema } from '../kernel/values.ts';
 /** What an author may set. */
 export type TagFields = Omit<Tag, 'id' | 'newsletterId' | 'createdAt'>;
 
+export const DEFAULT_COLOR = '#6B7280';
+
 export const TagNameSchema = LineSchema(100)
   .trim()
   .refine((name) => /[\p{L}\p{N}]/u.test(name), 'A tag name needs a letter or a digit.');

@@ -1,5 +1,11 @@
 export type { User } from '@placket/db';
+export * as checkPassword from './actions/check-password.ts';
+export * as confirmTotp from './actions/confirm-totp.ts';
+export * as disableTotp from './actions/disable-totp.ts';
+export * as requestPasswordReset from './actions/request-password-reset.ts';
+export * as resetPassword from './actions/reset-password.ts';
+export * as startTotp from './actions/start-totp.ts';
 export * as createUser from './actions/create.ts';
 export * as register from './actions/register.ts';
 export * as setPassword from './actions/set-password.ts';
-export { findUser } from './selectors/find.ts';
+export { findUser, mayStartNewsletter, ownerOf } from './selectors/find.ts';

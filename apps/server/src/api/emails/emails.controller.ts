@@ -46,7 +46,7 @@ export class EmailsController {
   ): Promise<EmailOut> {
     if (!isMeant) refuseFrontMatter(fields.body);
     requireRightToSend(permissions, fields.status);
-    if (fields.status === 'about_to_send') await confirmSending.call(this.ctx, apiKey, { isMeant });
+    if (apiKey && fields.status === 'about_to_send') await confirmSending.call(this.ctx, apiKey, { isMeant });
     return presentEmail(
       this.ctx,
       newsletter,
@@ -114,7 +114,7 @@ export class EmailsController {
     status: 200,
   })
   async sendDraft(
-    @CurrentCaller() { newsletter, permissions }: Caller,
+    @CurrentCaller() { newsletter, permissions, user }: Caller,
     @IdParam('email') id: string,
     @Body({ schema: SendDraftSchemaIn }) { subscribers = [], recipients: addresses = [] }: SendDraftIn,
     @TestMode() isTestMode: boolean,
@@ -123,7 +123,13 @@ export class EmailsController {
 
     const email = await getEmail(this.ctx, newsletter, id);
     const readers = await Promise.all(subscribers.map((one) => getSubscriber(this.ctx, newsletter, one)));
-    await sendPreview.call(this.ctx, email, { newsletter, readers, addresses, isTestMode });
+    await sendPreview.call(this.ctx, email, {
+      newsletter,
+      readers,
+      addresses,
+      isTestMode,
+      author: user?.emailAddress,
+    });
   }
 
   @Delete(':id')

@@ -1,5 +1,11 @@
 import { formatId, idSchema, SOURCES } from '@placket/core';
-import { EVENT_TYPES, type EventFilter, type ExternalEvent, originOf } from '@placket/core/external-event';
+import {
+  type Described,
+  EVENT_TYPES,
+  type EventFilter,
+  type ExternalEvent,
+  originOf,
+} from '@placket/core/external-event';
 import { z } from 'zod';
 import { DaySchema, idOut, metadataOut, MetadataSchemaOut, repeatable, TimeSchemaOut } from '../fields.ts';
 import { PageQuerySchemaIn } from '../pagination.ts';
@@ -39,6 +45,18 @@ export const ExternalEventSchemaOut = z
   .meta({ id: 'ExternalEvent' });
 
 export type ExternalEventOut = z.output<typeof ExternalEventSchemaOut>;
+
+export const DescribedEventSchemaOut = ExternalEventSchemaOut.extend({
+  actor_name: z
+    .string()
+    .nullable()
+    .describe('The user’s address, or the name of the key, automation or import.'),
+  email_subject: z.string().nullable(),
+});
+
+export function presentDescribed(event: Described): z.output<typeof DescribedEventSchemaOut> {
+  return { ...presentEvent(event), actor_name: event.actorName, email_subject: event.emailSubject };
+}
 
 export function presentEvent(event: ExternalEvent): ExternalEventOut {
   const origin = originOf(event);

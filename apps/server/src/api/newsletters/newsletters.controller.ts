@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, Patch, Post } from '@nestjs/common';
-import { type Context, ForbiddenError } from '@placket/core';
+import type { Context } from '@placket/core';
+import { EVERY_PERMISSION, requireAll } from '@placket/core/api-key';
 import {
   createNewsletter,
   deleteNewsletter,
@@ -7,8 +8,9 @@ import {
   listNewsletters,
   updateNewsletter,
 } from '@placket/core/newsletter';
+import { pick } from 'es-toolkit';
 import { InjectContext } from '../../context.ts';
-import { type Caller, CurrentCaller } from '../caller.ts';
+import { type Caller, CurrentCaller, requireOwner } from '../caller.ts';
 import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
 import { OnlyPage, type PageOut, type Pager } from '../pagination.ts';
 import {
@@ -31,14 +33,13 @@ export class NewslettersController {
     status: 201,
   })
   async create(
-    @CurrentCaller() { reach, permissions }: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: NewsletterSchemaIn }) fields: NewsletterIn,
   ): Promise<NewsletterOut> {
-    if (!('ownerId' in reach))
-      throw new ForbiddenError('forbidden', 'Only an account’s key can create a newsletter.');
+    requireOwner(caller);
     const { newsletter, apiKey } = await createNewsletter.call(this.ctx, fields, {
-      ...reach,
-      key: { permissions },
+      ownerId: caller.newsletter.ownerId,
+      key: pick(caller, ['permissions', 'isStaff']),
     });
     return presentNewsletter(newsletter, apiKey);
   }
@@ -79,7 +80,10 @@ export class NewslettersController {
     summary: 'Delete a newsletter, and cancel its paid subscriptions',
     needs: ['administrivia', 'write'],
   })
-  async delete(@CurrentCaller() { reach, origin }: Caller, @IdParam('newsletter') id: string): Promise<void> {
+  async delete(@CurrentCaller() caller: Caller, @IdParam('newsletter') id: string): Promise<void> {
+    const { reach, origin, permissions, user } = caller;
+    requireAll(permissions, EVERY_PERMISSION);
+    if (user) requireOwner(caller);
     await deleteNewsletter.call(this.ctx, await getNewsletter(this.ctx, reach, id), { origin });
   }
 }

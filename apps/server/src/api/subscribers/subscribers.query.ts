@@ -1,4 +1,4 @@
-import { idSchema } from '@placket/core';
+import { idSchema, SOURCES } from '@placket/core';
 import { type SubscriberFilter, SubscriberType } from '@placket/core/subscriber';
 import { isPlainObject, omitBy } from 'es-toolkit';
 import { z } from 'zod';
@@ -41,6 +41,11 @@ const FilterSchema = z.strictObject({
   undeliverability_date__start: DaySchema.optional(),
   undeliverability_date__end: DaySchema.optional(),
   undeliverability_reason: texts,
+  unsubscription_source: repeatable(z.enum(SOURCES)),
+  is_paying: z
+    .union([z.boolean(), z.stringbool()])
+    .optional()
+    .describe('Whether they have a Stripe subscription that will renew.'),
   price: texts,
   current_price: texts,
   segment: idSchema('segment').optional(),
@@ -107,6 +112,8 @@ function toFilter(query: z.output<typeof FilterSchema>): SubscriberFilter {
     churned: { start: query.churn_date__start, end: query.churn_date__end },
     undeliverable: { start: query.undeliverability_date__start, end: query.undeliverability_date__end },
     undeliverableReasons: query.undeliverability_reason,
+    unsubscriptionSources: query.unsubscription_source,
+    isPaying: query.is_paying,
     prices: query.price,
     currentPrices: query.current_price,
     segmentId: query.segment,

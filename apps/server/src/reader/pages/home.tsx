@@ -6,7 +6,8 @@ export function homePage(): string {
     <>
       <p>This site sends newsletters. Each has a page of its own, at its name after the slash.</p>
       <p className="note">
-        Writing one? See the <a href="/v1/docs">API reference</a>.
+        Writing one? Open the <a href="/dashboard">dashboard</a>, or see the{' '}
+        <a href="/v1/docs">API reference</a>.
       </p>
     </>,
   );

@@ -9,6 +9,7 @@ import { EVERY_PERMISSION, type Permissions, PermissionsSchema } from '../permis
 export interface Options {
   label: string;
   scope?: ApiKey['scope'];
+  isStaff?: boolean;
   /** Areas left out get no access. Without this, the key has every right. */
   permissions?: Partial<Permissions>;
 }
@@ -19,7 +20,7 @@ export async function call(
   newsletter: Newsletter,
   options: Options,
 ): Promise<ApiKey & { secret: string }> {
-  const { label, scope = 'newsletter', permissions = EVERY_PERMISSION } = options;
+  const { label, isStaff, scope = 'newsletter', permissions = EVERY_PERMISSION } = options;
   const secret = randomUUID();
 
   const apiKey = await transact(ctx, { writes: ['api_keys'] }, (ctx) =>
@@ -28,6 +29,7 @@ export async function call(
         newsletterId: newsletter.id,
         label,
         scope,
+        isStaff,
         permissions: PermissionsSchema.parse(permissions),
         hash: hashKey(secret),
         createdAt: ctx.clock.now(),

@@ -19,7 +19,7 @@ export interface Analytics {
 }
 
 /** From running counts, so it costs the same for a million recipients as for ten. */
-export async function analyticsOfEmail(ctx: Context, { id }: Email): Promise<Analytics> {
+export async function analyticsOfEmail(ctx: Context, { id }: Pick<Email, 'id'>): Promise<Analytics> {
   return summarise(await readTallies(ctx, id), await reactions(ctx, sql`email_id = ${id}::uuid`));
 }
 

@@ -8,6 +8,7 @@ import { checkRecipients } from '../../notice/selectors/recipients.ts';
 import * as enforceLimit from '../../rate-limit/actions/enforce.ts';
 import { previewLimit } from '../../rate-limit/limits.ts';
 import type { TaggedSubscriber } from '../../subscriber/selectors/get.ts';
+import { ownerOf } from '../../user/selectors/find.ts';
 import { previewEmail } from '../selectors/preview.ts';
 
 export interface Options {
@@ -30,8 +31,7 @@ export async function call(
   assertNotSuspended(newsletter);
   await enforceLimit.call(ctx, previewLimit(newsletter.id));
 
-  const author =
-    given.author ?? (await ctx.db.user.findUniqueOrThrow({ where: { id: newsletter.ownerId } })).emailAddress;
+  const author = given.author ?? (await ownerOf(ctx, newsletter)).emailAddress;
   const named = [
     ...readers.map((reader) => ({ reader, to: reader.emailAddress })),
     ...addresses.map((to) => ({ reader: undefined, to })),

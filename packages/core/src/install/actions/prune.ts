@@ -17,6 +17,8 @@ export async function call(ctx: Context, asOf: Date): Promise<void> {
   const attempts = { where: { finishedAt: before(attemptDays) } };
   await remove((db) => db.automationAttempt.deleteMany(attempts), 'automation_attempts');
   await remove((db) => db.webhookAttempt.deleteMany(attempts), 'webhook_attempts');
+  await remove((db) => db.importProblem.deleteMany({ where: { import: attempts.where } }), 'import_problems');
+  await remove((db) => db.session.deleteMany({ where: { expiresAt: before(0) } }), 'sessions');
   await remove((db) => db.job.deleteMany({ where: { failedAt: before(jobDays) } }), 'jobs');
 
   const receipts = { where: { receivedAt: before(RECEIPT_DAYS) } };

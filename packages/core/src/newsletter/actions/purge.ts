@@ -1,13 +1,18 @@
 import { raw, sql } from '@placket/db';
+import { compact } from 'es-toolkit';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { SYSTEM } from '../../kernel/origin.ts';
 import { transact } from '../../kernel/transact.ts';
+import * as deleteFile from '../../stored-file/actions/delete.ts';
 import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
 
 const OWNED = [
   'deliveries',
   'emails',
+  'imports',
+  'exports',
+  'memberships',
   'snippets',
   'images',
   'webhooks',
@@ -27,6 +32,7 @@ const CASCADES = [
   'subscriber_tags',
   'bulk_action_batches',
   'email_revisions',
+  'import_problems',
   'automation_attempts',
   'webhook_attempts',
   'tallies',
@@ -45,6 +51,10 @@ export async function call(ctx: Context, id: string): Promise<void> {
     'external_events:retention',
   ] as const;
   await transact(ctx, { writes }, async (ctx) => {
+    const files = { where: { newsletterId: id }, select: { fileId: true } } as const;
+    const holders = [...(await ctx.db.import.findMany(files)), ...(await ctx.db.export.findMany(files))];
+    await deleteFile.batchCall(ctx, compact(holders.map(({ fileId }) => fileId)));
+
     const emails = await ctx.db.email.findMany({ where: { newsletterId: id }, select: { id: true } });
     for (const table of OWNED)
       await ctx.db.$executeRaw`DELETE FROM ${raw(table)} WHERE newsletter_id = ${id}::uuid`;

@@ -1,10 +1,9 @@
-import { createHmac } from 'node:crypto';
 import type { Context } from '../../kernel/context.ts';
 import { found } from '../../kernel/errors.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { after, SECOND } from '../../kernel/time.ts';
 import { transact } from '../../kernel/transact.ts';
-import type { Limit } from '../limits.ts';
+import { type Limit, storedKey } from '../limits.ts';
 
 export interface Usage {
   exceeded: boolean;
@@ -16,8 +15,7 @@ export interface Usage {
 /** Counts one hit. The count is in Postgres, so a limit holds across every process. */
 export async function call(ctx: Context, limit: Limit): Promise<Usage> {
   const now = ctx.clock.now();
-  // Keys name addresses, which must not outlive an erasure.
-  const key = createHmac('sha256', ctx.keys.addressHash).update(limit.key).digest('base64url');
+  const key = storedKey(ctx, limit);
 
   const [row] = await transact(ctx, { writes: ['rate_limits'] }, async (ctx) => {
     return ctx.db.$queryRaw<{ hits: number; resetAt: Date }[]>`

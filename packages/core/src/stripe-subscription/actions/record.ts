@@ -15,12 +15,13 @@ export interface Options {
   owner: SubscriberId;
   /** The row's version from before Stripe was asked, if there was a row. */
   version?: number;
+  origin?: Origin;
 }
-
-const origin: Origin = { source: 'stripe' };
 
 /** Records Stripe's answer, and ends billing again for whoever has left. Returns null if it was overtaken. */
 export async function call(ctx: Context, state: State, options: Options): Promise<StripeSubscription | null> {
+  const { origin = { source: 'stripe' } } = options;
+
   return transact(ctx, { writes: ['stripe_subscriptions'] }, async (ctx) => {
     const reader = await lock(ctx, only(options.owner));
     const row = await store(ctx, state, options);

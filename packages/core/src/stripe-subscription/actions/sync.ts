@@ -1,6 +1,7 @@
 import type { StripeSubscription } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
+import type { Origin } from '../../kernel/origin.ts';
 import { askStripe } from '../../stripe/client.ts';
 import { findOwner } from '../selectors/owner.ts';
 import { stateOf, subscriberNamedBy } from '../state.ts';
@@ -12,6 +13,7 @@ export interface Options {
   request?: Request;
   /** Its reader, if it has none yet and names none. */
   subscriberId?: string;
+  origin?: Origin;
 }
 
 const ATTEMPTS = 5;
@@ -35,7 +37,11 @@ export async function call(
     ]);
     if (!owner) return null;
 
-    const row = await record.call(ctx, stateOf(answer), { owner, version: known?.version });
+    const row = await record.call(ctx, stateOf(answer), {
+      owner,
+      version: known?.version,
+      origin: options.origin,
+    });
     if (row) return row;
   }
   throw new Error(`Other answers about ${stripeId} kept overtaking this one.`);

@@ -1,5 +1,6 @@
 import type { Context } from '../../kernel/context.ts';
 import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import * as forgetInFiles from '../../stored-file/actions/forget.ts';
 import type { SubscriberId } from '../selection.ts';
 
 /** Removes a deleted subscriber's personal data everywhere. Ids stay, so history and counts still add up. */
@@ -31,6 +32,7 @@ export async function batchCall(
       AND event_id IN (SELECT id FROM external_events WHERE subscriber_id = ANY(${chunk.ids}::uuid[]))`;
     await ctx.db.note.deleteMany({ where: { subjectId: ids } });
     await ctx.db.notice.deleteMany({ where: theirs });
+    await forgetInFiles.batchCall(ctx, chunk);
     await ctx.db.deletedSubscriber.updateMany({ where: { id: ids }, data: { snapshot: {} } });
     return chunk;
   });

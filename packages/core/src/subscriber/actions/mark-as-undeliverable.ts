@@ -37,7 +37,8 @@ export async function batchCall(ctx: Context, subscribers: Subscribers, options:
       origin,
       metadata: { reason },
     });
-    await tellAuthor(ctx, await narrow(ctx, marked, hasSubscription(sql`renews`)));
+    if (origin.source !== 'import')
+      await tellAuthor(ctx, await narrow(ctx, marked, hasSubscription(sql`renews`)));
     return marked;
   });
 }

@@ -1,7 +1,9 @@
-import { type Newsletter, type Sql, sql } from '@placket/db';
+import { type Newsletter, type Sql, sql, SubscriberType } from '@placket/db';
+import { difference, isPlainObject, sumBy, uniq } from 'es-toolkit';
 import type { Context } from '../../kernel/context.ts';
 import type { Page, Paging } from '../../kernel/page.ts';
 import { pageOf, parseOrdering } from '../../kernel/page-of.ts';
+import { readTallies } from '../../tally/selectors/read.ts';
 import { loadTagged, type TaggedSubscriber } from './get.ts';
 import { matching, type SubscriberFilter } from './matching.ts';
 
@@ -33,7 +35,25 @@ export async function listSubscribers(
     key ? { [`metadata:${key}`]: sql`metadata -> ${key}::text` } : ORDERINGS,
   );
 
-  return pageOf(ctx, await matching(ctx, newsletterId, filter), { order, paging }, (ids) =>
+  const known = await countFromTallies(ctx, newsletterId, filter);
+  return pageOf(ctx, await matching(ctx, newsletterId, filter), { order, paging, count: known }, (ids) =>
     loadTagged(ctx, { newsletterId, id: { in: ids } }),
+  );
+}
+
+/** The whole list and its types are counted as they change, so that the first page never scans it. */
+async function countFromTallies(
+  ctx: Context,
+  newsletterId: string,
+  { types, notTypes, ...rest }: SubscriberFilter,
+): Promise<number | undefined> {
+  const isSet = (value: unknown): boolean =>
+    isPlainObject(value) ? Object.values(value).some(isSet) : value !== undefined;
+  if (isSet({ ...rest, metadata: rest.metadata?.[0] })) return undefined;
+
+  const counts = await readTallies(ctx, newsletterId, 'type:');
+  return sumBy(
+    difference(uniq(types ?? Object.values(SubscriberType)), notTypes ?? []),
+    (type) => counts.get(type) ?? 0,
   );
 }

@@ -38,6 +38,9 @@ export interface SubscriberFilter {
   /** Stripe's ids of prices that they have paid at any time, and that they pay now. */
   prices?: string[];
   currentPrices?: string[];
+  /** Whether they have a Stripe subscription that will renew. */
+  isPaying?: boolean;
+  unsubscriptionSources?: string[];
   segmentId?: string;
   /** A value of null stands for an absent key. */
   metadata?: { key: string; values: (string | null)[]; isNegated: boolean }[];
@@ -77,6 +80,10 @@ export async function matching(
     within(sql`last_click_at`, filter.lastClick),
     within(sql`undeliverable_at`, filter.undeliverable),
     oneOf(sql`undeliverable_reason`, filter.undeliverableReasons),
+    oneOf(sql`unsubscription_source`, filter.unsubscriptionSources),
+    filter.isPaying === undefined
+      ? undefined
+      : sql`${hasSubscription(sql`renews AND ending IS NULL`)} = ${filter.isPaying}`,
     filter.prices && hasSubscription(oneOf(sql`price_id`, filter.prices)),
     filter.currentPrices && hasSubscription(IS_LIVE, oneOf(sql`price_id`, filter.currentPrices)),
     filter.segmentId

@@ -3,10 +3,9 @@ import { uniqBy } from 'es-toolkit';
 import type { Context } from '../../kernel/context.ts';
 import { found, InvalidError } from '../../kernel/errors.ts';
 import { parseId } from '../../kernel/ids.ts';
+import { DEFAULT_COLOR } from '../fields.ts';
 import { tagsByReference } from '../selectors/find.ts';
 import * as createTag from './create.ts';
-
-const COLOR = '#6B7280';
 
 /** Finds a tag by its name or id. A name that is new becomes a tag. */
 export async function call(ctx: Context, reference: string, newsletterId: string): Promise<Tag> {
@@ -24,7 +23,7 @@ export async function batchCall(
   const unknownId = missing.find((reference) => parseId('tag', reference));
   if (unknownId) throw new InvalidError('tag_invalid', `There is no tag with the id ${unknownId}.`);
 
-  const wanted = missing.map((name) => ({ name, color: COLOR }));
+  const wanted = missing.map((name) => ({ name, color: DEFAULT_COLOR }));
   const created = await createTag.batchCall(ctx, wanted, { newsletterId, ifExists: 'keep' });
   return uniqBy([...known.values(), ...created.map(({ tag }) => tag)], ({ id }) => id);
 }

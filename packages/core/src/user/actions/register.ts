@@ -12,7 +12,10 @@ export async function call(
 ): Promise<createNewsletter.Created> {
   return transact(ctx, { writes: [] }, async (ctx) => {
     const user = await createUser.call(ctx, fields);
-    return createNewsletter.call(ctx, newsletter, { ownerId: user.id, key: { scope: 'account' } });
+    return createNewsletter.call(ctx, newsletter, {
+      ownerId: user.id,
+      key: { scope: 'account', isStaff: user.isStaff },
+    });
   });
 }
 

@@ -4,10 +4,18 @@ import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { transact } from '../../kernel/transact.ts';
 
-/** Replaces a user's password. */
-export async function call(ctx: Context, user: User, password: string): Promise<void> {
+/** Replaces a user's password, and signs them out everywhere but in the session that is named. */
+export async function call(
+  ctx: Context,
+  user: User,
+  password: string,
+  keptSessionId?: string,
+): Promise<void> {
   const data = { passwordHash: await hash(password) };
-  await transact(ctx, { writes: ['users'] }, (ctx) => ctx.db.user.update({ where: { id: user.id }, data }));
+  await transact(ctx, { writes: ['users', 'sessions'] }, async (ctx) => {
+    await ctx.db.user.update({ where: { id: user.id }, data });
+    await ctx.db.session.deleteMany({ where: { userId: user.id, id: { not: keptSessionId } } });
+  });
 }
 
 export const batchCall = oneByOne(call);

@@ -1,0 +1,140 @@
+import { formatId, LineSchema } from '@placket/core';
+import { ChoicesSchema, type Import, ImportStatus, planOf, type Report, ROLES } from '@placket/core/import';
+import { pick } from 'es-toolkit';
+import { z } from 'zod';
+import { metadataOut, MetadataSchemaOut, omissible, timeOut, TimeSchemaOut } from '../fields.ts';
+
+const SOURCES_BY_PLATFORM: Record<string, string> = {
+  placket: 'buttondown',
+  plain: 'standard',
+};
+
+export const ImportOptionsSchemaIn = z
+  .looseObject({ preview: z.boolean().default(false) })
+  .transform(({ preview, ...choices }) => ({ waits: preview, choices }))
+  .pipe(z.object({ waits: z.boolean(), choices: ChoicesSchema }));
+
+export const ImportUpdateSchemaIn = z
+  .strictObject({
+    label: omissible(LineSchema(500)),
+    metadata: omissible(ChoicesSchema).describe('Replaces the choices, and has the file looked at again.'),
+    status: omissible(z.literal('in_progress')).describe('Starts an import that is waiting.'),
+  })
+  .meta({ id: 'ImportUpdateInput' })
+  .transform(({ label, metadata, status }) => ({ label, choices: metadata, starts: status !== undefined }));
+
+const ProblemSchema = z
+  .object({ file: z.string(), line: z.int(), reason: z.string(), cells: z.array(z.string()) })
+  .meta({ id: 'ImportProblem' });
+
+const PlanSchema = z
+  .object({
+    tables: z.array(
+      z.object({
+        name: z.string(),
+        rowCount: z.int(),
+        columns: z.array(
+          z.object({
+            index: z.int(),
+            header: z.string(),
+            samples: z.array(z.string()),
+            role: z.enum(ROLES),
+            key: z.string().optional(),
+          }),
+        ),
+      }),
+    ),
+    leftOut: z.array(z.object({ name: z.string(), reason: z.string() })),
+    warnings: z.array(z.string()),
+    questions: z.array(
+      z.object({
+        about: z.string(),
+        table: z.string(),
+        message: z.string(),
+        options: z.array(z.object({ label: z.string(), choices: MetadataSchemaOut })),
+      }),
+    ),
+    preview: z.array(
+      z.object({
+        line: z.int(),
+        reason: z.string().optional(),
+        emailAddress: z.string().optional(),
+        state: z.string().optional(),
+        isComplimentary: z.boolean().optional(),
+        createdAt: z.string().optional(),
+        tags: z.array(z.string()).optional(),
+        metadata: MetadataSchemaOut.optional(),
+      }),
+    ),
+  })
+  .meta({ id: 'ImportPlan' });
+
+export const ImportSchemaOut = z
+  .object({
+    id: z.string(),
+    creation_date: TimeSchemaOut,
+    completion_date: TimeSchemaOut.nullable(),
+    type: z.literal('subscriber_import'),
+    label: z.string(),
+    status: z
+      .enum(ImportStatus)
+      .describe('`not_started` waits for an answer to one of the plan’s questions, or for approval.'),
+    source: z.string(),
+    metadata: MetadataSchemaOut.describe('The choices that have been made.'),
+    error: z.string().nullable(),
+    plan: PlanSchema.nullable(),
+    has_posts: z.boolean(),
+    total_rows: z.int(),
+    processed_rows: z.int(),
+    results: z.object({
+      new_subscribers: z.int(),
+      updated_subscribers: z.int(),
+      existing_subscribers: z.int(),
+      rejected: z.int(),
+      new_posts: z.int(),
+    }),
+    report: z
+      .object({
+        rejections: z.array(ProblemSchema).describe('The first hundred.'),
+        remarks: z.array(ProblemSchema).describe('The first hundred.'),
+        paying_opt_outs: z
+          .int()
+          .describe('List them with `/v1/subscribers?unsubscription_source=import&is_paying=true`.'),
+      })
+      .optional()
+      .describe('Only when one import is retrieved.'),
+  })
+  .meta({ id: 'Import' });
+
+export type ImportOut = z.output<typeof ImportSchemaOut>;
+
+export function presentImport(row: Import, report?: Report): ImportOut {
+  const plan = planOf(row);
+  const platform = plan?.platform ?? 'standard';
+
+  return {
+    ...pick(row, ['label', 'status', 'error']),
+    id: formatId('import', row.id),
+    creation_date: row.createdAt.toISOString(),
+    completion_date: timeOut(row.finishedAt),
+    type: 'subscriber_import',
+    source: SOURCES_BY_PLATFORM[platform] ?? platform,
+    metadata: metadataOut(row.choices),
+    plan: plan ?? null,
+    has_posts: row.hasPosts,
+    total_rows: plan?.rowCount ?? 0,
+    processed_rows: Math.min(row.done, plan?.rowCount ?? 0),
+    results: {
+      new_subscribers: row.created,
+      updated_subscribers: row.updated,
+      existing_subscribers: row.existing,
+      rejected: row.rejected,
+      new_posts: row.posts,
+    },
+    report: report && {
+      rejections: report.rejections,
+      remarks: report.remarks,
+      paying_opt_outs: report.payingOptOuts,
+    },
+  };
+}

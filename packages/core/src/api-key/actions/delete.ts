@@ -1,0 +1,11 @@
+import type { ApiKey } from '@placket/db';
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+
+/** Revokes an API key. */
+export async function call(ctx: Context, { id }: ApiKey): Promise<void> {
+  await transact(ctx, { writes: ['api_keys'] }, (ctx) => ctx.db.apiKey.deleteMany({ where: { id } }));
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,14 @@
+import type { Context } from '../../kernel/context.ts';
+import { InvalidError } from '../../kernel/errors.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import type { Teammate } from '../selectors/team.ts';
+
+/** Takes someone off a team, or withdraws their invitation. */
+export async function call(ctx: Context, { id, status }: Teammate): Promise<void> {
+  if (status === 'owner') throw new InvalidError('user_is_owner', 'The owner cannot be removed.');
+
+  await transact(ctx, { writes: ['memberships'] }, (ctx) => ctx.db.membership.deleteMany({ where: { id } }));
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,18 @@
+import type { Permissions } from '../../api-key/permissions.ts';
+import type { Context } from '../../kernel/context.ts';
+import { InvalidError } from '../../kernel/errors.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import type { Teammate } from '../selectors/team.ts';
+
+/** Changes what a teammate may do, from their next request on. */
+export async function call(ctx: Context, teammate: Teammate, permissions: Permissions): Promise<Teammate> {
+  if (teammate.status === 'owner') throw new InvalidError('user_is_owner', 'The owner has every right.');
+
+  await transact(ctx, { writes: ['memberships'] }, (ctx) =>
+    ctx.db.membership.updateMany({ where: { id: teammate.id }, data: { permissions } }),
+  );
+  return { ...teammate, permissions };
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,38 @@
+import { type Newsletter, sql } from '@placket/db';
+import * as recordEvent from '../../external-event/actions/record.ts';
+import type { Context } from '../../kernel/context.ts';
+import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import type { Origin } from '../../kernel/origin.ts';
+import { rowOf } from '../../kernel/selection.ts';
+import { updateChanged } from '../../kernel/update-changed.ts';
+
+export interface Options {
+  isSuspended: boolean;
+  origin: Origin;
+}
+
+/** Holds a newsletter's mail and signups, or lets them go on. Its readers can leave either way. */
+export async function call(
+  ctx: Context,
+  { id }: Newsletter,
+  { isSuspended, origin }: Options,
+): Promise<Outcome> {
+  const set = { suspendedAt: isSuspended ? sql`coalesce(suspended_at, ${ctx.clock.now()})` : null };
+
+  return inChunks(
+    ctx,
+    rowOf('newsletters', { id, newsletterId: id }),
+    { writes: ['newsletters'] },
+    async (ctx, row) => {
+      const changed = await updateChanged(ctx, row, { set });
+      await recordEvent.batchCall(ctx, changed, {
+        type: isSuspended ? 'newsletter.suspended' : 'newsletter.unsuspended',
+        origin,
+      });
+      return changed;
+    },
+  );
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,13 @@
+import type { Context } from '../../kernel/context.ts';
+import { oneByOne } from '../../kernel/one-by-one.ts';
+import { transact } from '../../kernel/transact.ts';
+import { type Limit, storedKey } from '../limits.ts';
+
+/** Starts a count again, as a sign-in that succeeds does. */
+export async function call(ctx: Context, limit: Limit): Promise<void> {
+  await transact(ctx, { writes: ['rate_limits'] }, (ctx) =>
+    ctx.db.rateLimit.deleteMany({ where: { key: storedKey(ctx, limit) } }),
+  );
+}
+
+export const batchCall = oneByOne(call);

@@ -1,0 +1,22 @@
+import type { Session, User } from '@placket/db';
+import { hashKey } from '../../api-key/hash.ts';
+import type { Context } from '../../kernel/context.ts';
+import { found } from '../../kernel/errors.ts';
+import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
+
+export type SignedIn = Session & { user: User };
+
+export function findSession(ctx: Context, cookie: string): Promise<SignedIn | null> {
+  return ctx.db.session.findUnique({
+    where: { hash: hashKey(cookie), expiresAt: { gt: ctx.clock.now() } },
+    include: { user: true },
+  });
+}
+
+export async function getSession(ctx: Context, userId: string, id: string): Promise<Session> {
+  return found(await ctx.db.session.findUnique({ where: { id, userId } }), 'session');
+}
+
+export function listSessions(ctx: Context, userId: string, paging: Paging): Promise<Page<Session>> {
+  return pageFrom(ctx.db.session, { userId, expiresAt: { gt: ctx.clock.now() } }, paging, 'desc');
+}

@@ -1,0 +1,3 @@
+export * as deleteFile from './actions/delete.ts';
+export * as pruneFiles from './actions/prune.ts';
+export * as storeFile from './actions/store.ts';
