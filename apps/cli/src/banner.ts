@@ -1,7 +1,7 @@
 import type { Settings } from '@placket/config';
 import { type Demo, demoFile, type StandIns } from './demo/credentials.ts';
 
-type Line = [label: string, value: string | null | undefined];
+type Line = [label: string, value: string | false | null | undefined];
 
 export function printBanner(
   title: string,
@@ -10,9 +10,14 @@ export function printBanner(
 ): void {
   const { baseUrl, dataDir, smtp } = settings;
   printTable(title, [
+    ['Dashboard', `${baseUrl}/dashboard`],
     ['Sign-up page', demo && `${baseUrl}/${demo.username}`],
     ['Inbox', inboxUrl],
     ['Mail goes to', !inboxUrl && smtp.url ? new URL(smtp.url).host : undefined],
+    [
+      'Careful',
+      demo && !inboxUrl && 'the demo’s made-up readers would bounce, so send from a newsletter of your own',
+    ],
     ['Stripe', stripeUrl && `${stripeUrl} (a stand-in; no money moves)`],
     ['API reference', `${baseUrl}/v1/docs`],
     ['API key', demo?.api_key],

@@ -38,6 +38,7 @@ export const SettingsSchema = z.strictObject({
   trustedProxies: whole(0, 10).default(0),
   dataDir: z.string().default('.data'),
   demo: flag.default(false),
+  demoHistory: flag.default(true),
   openRegistration: flag.default(false),
   secretKey: secretKey.optional(),
   earlierSecretKeys: list(secretKey).default([]),
@@ -104,6 +105,10 @@ export const SettingsSchema = z.strictObject({
       rateLimit: whole(1, 1_000_000).default(20),
     })
     .prefault({}),
+  metrics: z
+    .strictObject({ token: z.string().min(16, { error: 'must be at least 16 characters long' }).optional() })
+    .prefault({}),
+  sentry: z.strictObject({ dsn: url('https', 'http').optional() }).prefault({}),
   api: z.strictObject({ rateLimit: whole(1, 1_000_000_000).default(600) }).prefault({}),
   signup: z
     .strictObject({

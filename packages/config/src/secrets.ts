@@ -15,6 +15,7 @@ export function secretsOf(settings: Settings): string[] {
     stripe.secretKey,
     stripe.webhookSecret,
     dkim.privateKey,
+    settings.metrics.token,
     ...Object.values(feedback),
     ...passwords,
   ]);

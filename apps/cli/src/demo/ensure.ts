@@ -6,7 +6,6 @@ import {
   listNewsletters,
   type Newsletter,
 } from '@placket/core/newsletter';
-import { createPrice } from '@placket/core/price';
 import { createUser, findUser, setPassword } from '@placket/core/user';
 import { makeDataDir } from '../database.ts';
 import { randomPassword } from '../password.ts';
@@ -17,13 +16,16 @@ const EMAIL = 'demo@example.com';
 const NEWSLETTER = {
   username: 'demo',
   name: 'The Seam Allowance',
-  description: 'A demo newsletter about making things that last. Sign up, and watch the mail arrive.',
+  description: 'A demo newsletter about making things that last. Its readers and its history are made up.',
+  tracksOpens: true,
+  tracksClicks: true,
   tintColor: '#B4432B',
 };
 
 /** Creates the demo the first time, and gives it new credentials whenever the saved ones are lost. */
 export async function ensureDemo(ctx: Context, { inboxUrl, stripeUrl }: StandIns): Promise<Demo> {
   const dataDir = makeDataDir(ctx.settings);
+  const isNew = !(await findUser(ctx, EMAIL));
   const saved = readCredentials(dataDir);
   const holder = saved && (await authenticate(ctx, saved.api_key));
 
@@ -36,15 +38,10 @@ export async function ensureDemo(ctx: Context, { inboxUrl, stripeUrl }: StandIns
   };
   writeDemo(dataDir, demo);
 
-  // Only a stand-in is given made-up prices.
-  const newsletter = await getPublicNewsletter(ctx, demo.username);
-  if (stripeUrl && !newsletter.stripeProductId) {
-    await createPrice.call(ctx, { amount: 500, currency: 'usd', cadence: 'month' }, newsletter);
-    await createPrice.call(
-      ctx,
-      { amount: 5000, currency: 'usd', cadence: 'year' },
-      await getPublicNewsletter(ctx, demo.username),
-    );
+  if (isNew && ctx.settings.demoHistory) {
+    const { seed } = await import('./seed.ts');
+    // Only a stand-in is given made-up payers.
+    await seed(ctx, await getPublicNewsletter(ctx, demo.username), { withPayers: stripeUrl !== undefined });
   }
   return demo;
 }

@@ -1,16 +1,36 @@
+import { uniqBy } from 'es-toolkit';
 import type { Context } from '../kernel/context.ts';
 import type { Origin } from '../kernel/origin.ts';
 import { lock } from '../kernel/selection.ts';
 import { byIds, type SubscriberChunk } from '../subscriber/selection.ts';
 
-/** Locks the reader of a tracked mail. Nothing more is noted about one who has been deleted. */
-export async function findTracked(
-  ctx: Context,
-  id: string,
-): Promise<{ reader: SubscriberChunk; event: { origin: Origin; emailId?: string } } | undefined> {
-  const delivery = await ctx.db.delivery.findUnique({ where: { id } });
-  const reader = delivery && (await lock(ctx, byIds(delivery.newsletterId, [delivery.subscriberId])));
-  if (!delivery || !reader?.ids.length) return undefined;
+export interface Tracked {
+  deliveries: { id: { in: string[] } };
+  readers: SubscriberChunk;
+  event: { origin: Origin; emailId?: string };
+}
 
-  return { reader, event: { origin: { source: 'subscriber' }, emailId: delivery.emailId ?? undefined } };
+/** Locks the readers of tracked mail, a send at a time. Nothing more is noted about one who has been deleted. */
+export async function lockTracked(ctx: Context, deliveryIds: readonly string[]): Promise<Tracked[]> {
+  const rows = await ctx.db.delivery.findMany({ where: { id: { in: [...deliveryIds] } } });
+  const tracked: Tracked[] = [];
+
+  for (const { sendId, newsletterId, emailId } of uniqBy(rows, (row) => row.sendId)) {
+    const send = rows.filter((row) => row.sendId === sendId);
+    const readers = await lock(
+      ctx,
+      byIds(
+        newsletterId,
+        send.map(({ subscriberId }) => subscriberId),
+      ),
+    );
+    const present = new Set(readers.ids);
+    const ids = send.filter(({ subscriberId }) => present.has(subscriberId)).map(({ id }) => id);
+    tracked.push({
+      deliveries: { id: { in: ids } },
+      readers,
+      event: { origin: { source: 'subscriber' }, emailId: emailId ?? undefined },
+    });
+  }
+  return tracked;
 }

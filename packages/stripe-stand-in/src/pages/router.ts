@@ -40,7 +40,10 @@ export function pagesRouter(account: Account): Router {
     if (!email.safeParse(typed).success)
       return response.status(400).send(checkoutPage(account, checkout, typed));
     // A second click on Pay leads where the first did.
-    if (checkout.session.status !== 'complete') completeCheckout(account, checkout, typed);
+    const subscription =
+      checkout.session.status === 'complete' ? undefined : completeCheckout(account, checkout, typed);
+    // No page has this field. It lets demo data have a past.
+    if (subscription) subscription.created = Math.floor(Number(request.body.created)) || subscription.created;
     response.redirect(303, successUrl(checkout.session));
   });
 
