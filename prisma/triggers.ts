@@ -102,5 +102,6 @@ export const triggers: Triggers = {
   jobs: [protect('job'), readOnly('id', 'name', 'payload')],
   rate_limits: [protect('rate-limit')],
   idempotent_requests: [protect('idempotent-request')],
+  holds: [protect('install')],
   install_keys: [protect('install-key'), readOnly('name', 'value')],
 };

@@ -7,7 +7,7 @@ const READERS = 400;
 const smtp = await startSmtp();
 afterAll(() => smtp.stop());
 
-const install = await freshInstall();
+const install = await freshInstall({ history: false });
 let product = await install.start({ SMTP_URL: smtp.url, API_RATE_LIMIT: '100000' });
 for (let number = 0; number < READERS; number++) {
   await product.api
@@ -63,7 +63,7 @@ test('after kill -9, nobody is skipped or mailed twice, and at most 100 are in d
 });
 
 test('a bad DKIM key stops the start, in one line', async () => {
-  const run = (await freshInstall()).run(['start'], {
+  const run = (await freshInstall({ history: false })).run(['start'], {
     SMTP_URL: smtp.url,
     DKIM_DOMAIN: 'example.com',
     DKIM_SELECTOR: 'a',

@@ -9,7 +9,7 @@ const smtp = await startSmtp();
 afterAll(() => smtp.stop());
 beforeEach(() => smtp.reset());
 
-const { api, visitor, demo } = await (await freshInstall()).start({ SMTP_URL: smtp.url });
+const { api, visitor, demo } = await (await freshInstall({ history: false })).start({ SMTP_URL: smtp.url });
 
 const typeOf = async (address) => (await api.get(`/v1/subscribers/${address}`)).body.type;
 const mailTo = (address, subject) =>

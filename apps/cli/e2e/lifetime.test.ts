@@ -5,7 +5,7 @@ import path from 'node:path';
 import { eventually } from '@placket/testing/eventually';
 import { freshInstall } from '@placket/testing/product';
 
-const install = await freshInstall();
+const install = await freshInstall({ history: false });
 
 const inboxOf = async ({ demo }) => (await fetch(`${demo.inbox_url}/api/email`)).text();
 

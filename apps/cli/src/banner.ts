@@ -27,6 +27,12 @@ export function printBanner(
   ]);
 }
 
+export function holdWarning(since: Date): string {
+  return `Sending is on hold. This database is a backup from ${since.toISOString()}, and lacks what came later:
+whoever left since then is on the list again, and a send that was under way or scheduled would be repeated.
+Put that right, then run "placket acknowledge-restore".\n`;
+}
+
 export function printTable(title: string, lines: Line[]): void {
   const rows = lines.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(15)}${value}`);
   console.log(['', title, '', ...rows, ''].join('\n'));

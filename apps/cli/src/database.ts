@@ -62,7 +62,7 @@ export function makeDataDir({ dataDir }: Settings): string {
   }
 }
 
-function folderOf(settings: Settings): string {
+export function folderOf(settings: Settings): string {
   return path.join(makeDataDir(settings), 'postgres');
 }
 

@@ -7,6 +7,6 @@ export async function explain(error: unknown): Promise<string> {
   if (error instanceof Failure || error instanceof SettingsError) return `placket: ${error.message}`;
 
   const { ApplicationError } = await import('@placket/core');
-  const { MigrationError } = await import('@placket/core/install');
-  return `placket: ${error instanceof ApplicationError || error instanceof MigrationError ? error.message : inspect(error)}`;
+  const { BackupError, MigrationError } = await import('@placket/core/install');
+  return `placket: ${error instanceof ApplicationError || error instanceof MigrationError || error instanceof BackupError ? error.message : inspect(error)}`;
 }

@@ -59,6 +59,23 @@ placket
   );
 
 placket
+  .command('backup')
+  .description('write the whole database to a file, also while Placket runs')
+  .argument('<file>')
+  .action(async (file: string) => (await import('./commands/backup.ts')).backup(settings(), file));
+
+placket
+  .command('restore')
+  .description('replace the embedded database with a backup, and hold all sending')
+  .argument('<file>')
+  .action(async (file: string) => (await import('./commands/restore.ts')).restore(settings(), file));
+
+placket
+  .command('acknowledge-restore')
+  .description('let sending go on, knowing that later opt-outs and sends are missing from the backup')
+  .action(async () => (await import('./commands/acknowledge-restore.ts')).acknowledgeRestore(settings()));
+
+placket
   .command('openapi')
   .description('print the OpenAPI document')
   .action(async () => (await import('./commands/openapi.ts')).openapi(settings()));

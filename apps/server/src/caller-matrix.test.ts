@@ -2,17 +2,16 @@
 import { unsubscribeUrl } from '@placket/core/link';
 import { applyTags } from '@placket/core/subscriber';
 import { cancellations, configure, ctx, eventsOf, given, origin, reload, stripe } from '@placket/testing';
-import { api, readerFor, visitor } from '@placket/testing/server';
+import { api, dashboardFor, readerFor, visitor } from '@placket/testing/server';
 import { runJobs } from '@placket/testing/worker';
 
 const READER = 'ada@example.com';
 
-const bulk = (client, type) => (subscriber) =>
-  client()
-    .post('/v1/bulk_actions', { type, metadata: { ids: [subscriber.id] } })
-    .expect(201);
-const patch = (client, type) => () => client().patch(`/v1/subscribers/${READER}`, { type }).expect(200);
-const remove = (client) => () => client().delete(`/v1/subscribers/${READER}`).expect(204);
+const bulk = (client, type) => async (subscriber) =>
+  (await client()).post('/v1/bulk_actions', { type, metadata: { ids: [subscriber.id] } }).expect(201);
+const patch = (client, type) => async () =>
+  (await client()).patch(`/v1/subscribers/${READER}`, { type }).expect(200);
+const remove = (client) => async () => (await client()).delete(`/v1/subscribers/${READER}`).expect(204);
 const link = (form) => (subscriber) => visitor.post(unsubscribeUrl(ctx, subscriber, null), form).expect(200);
 const portal = (path, status) => (subscriber) =>
   readerFor(subscriber).post(`/weekly/portal/${path}`).expect(status);
@@ -26,6 +25,13 @@ const postmark = () => {
   const complaint = { RecordType: 'SpamComplaint', Type: 'SpamComplaint', ID: 1, Email: READER };
   return visitor.post('/hooks/mail/postmark', complaint).auth('user', 'password').expect(200);
 };
+
+const admin =
+  (action) =>
+  async ({ id }) =>
+    (await dashboardFor(await given.user({ isStaff: true })))
+      .post('/admin/api/subscribers/actions', { action, ids: [id] })
+      .expect(200);
 
 const key = () => api;
 
@@ -41,17 +47,23 @@ test.each([
   ['unsubscribe', 'the page', 'subscriber', link('reason=')],
   ['unsubscribe', 'the portal', 'subscriber', portal('unsubscribe', 303)],
   ['unsubscribe', 'the API', 'api', patch(key, 'unsubscribed')],
+  ['unsubscribe', 'the dashboard', 'user', patch(dashboardFor, 'unsubscribed')],
   ['unsubscribe', 'a bulk action', 'api', bulk(key, 'unsubscribe_subscribers')],
   ['unsubscribe', 'an automation', 'automation', automation('unsubscribe_subscriber')],
+  ['unsubscribe', 'the admin', 'admin', admin('unsubscribe')],
 
   ['ban', 'the API', 'api', patch(key, 'removed')],
+  ['ban', 'the dashboard', 'user', patch(dashboardFor, 'removed')],
   ['ban', 'a bulk action', 'api', bulk(key, 'ban_subscribers')],
   ['ban', 'an automation', 'automation', automation('ban_subscriber')],
+  ['ban', 'the admin', 'admin', admin('ban')],
 
   ['delete', 'the portal', 'subscriber', portal('delete', 200)],
   ['delete', 'the API', 'api', remove(key)],
+  ['delete', 'the dashboard', 'user', remove(dashboardFor)],
   ['delete', 'a bulk action', 'api', bulk(key, 'delete_subscribers')],
   ['delete', 'an automation', 'automation', automation('delete_subscriber')],
+  ['delete', 'the admin', 'admin', admin('delete')],
 
   ['complaint', 'a mail provider', 'system', postmark],
 ])('%s from %s', async (action, _, source, leave) => {

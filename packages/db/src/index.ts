@@ -1,4 +1,5 @@
 export * from '../../../prisma/transitions.ts';
+export { BackupError, readBackup, writeBackup } from './backup.ts';
 export { connect, type Database, type DatabasePool } from './client.ts';
 export { isUniqueViolation, sqlStateOf } from './errors.ts';
 export type * from './generated/client.ts';

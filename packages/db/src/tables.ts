@@ -15,6 +15,7 @@ export interface Rows {
   exports: models.Export;
   external_events: models.ExternalEvent;
   feedback_receipts: models.FeedbackReceipt;
+  holds: models.Hold;
   idempotent_requests: models.IdempotentRequest;
   images: models.Image;
   import_problems: models.ImportProblem;

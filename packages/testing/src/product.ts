@@ -41,7 +41,8 @@ afterAll(async () => {
   for (const cleanup of cleanups.toReversed()) await cleanup();
 });
 
-export async function freshInstall(): Promise<Install> {
+/** With `history`, the demo has its readers, posts and prices. */
+export async function freshInstall({ history }: { history: boolean } = { history: true }): Promise<Install> {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'placket-e2e-'));
   const dataDir = path.join(folder, '.data');
   const port = await freePort();
@@ -57,6 +58,7 @@ export async function freshInstall(): Promise<Install> {
       PATH: process.env['PATH'] ?? '',
       PORT: String(port),
       SENDING_UNDO_SECONDS: '0',
+      DEMO_HISTORY: String(history),
       ...variables,
     });
 

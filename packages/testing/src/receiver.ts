@@ -8,7 +8,7 @@ export interface Receiver {
   requests: { path: string; headers: http.IncomingHttpHeaders; body: string }[];
   /** How it answers. By default with 200. */
   answer: (response: http.ServerResponse) => unknown;
-  stop(): Promise<unknown>;
+  stop(): Promise<void>;
 }
 
 /** An HTTP server on loopback that keeps what is posted to it. */
@@ -18,7 +18,10 @@ export async function startReceiver(): Promise<Receiver> {
     url: `http://127.0.0.1:${port}`,
     requests: [],
     answer: (response) => response.end(),
-    stop: () => (server.closeAllConnections(), once(server.close(), 'close')),
+    async stop() {
+      server.closeAllConnections();
+      await once(server.close(), 'close');
+    },
   };
 
   const server = http.createServer((request, response) => {

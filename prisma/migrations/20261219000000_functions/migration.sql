@@ -1,3 +1,6 @@
+-- For finding a reader by part of their address.
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+
 -- A version 7 UUID whose first 60 bits are the time to the microsecond, so ids sort in order of creation.
 CREATE FUNCTION new_id() RETURNS uuid LANGUAGE plpgsql VOLATILE AS $$
 DECLARE

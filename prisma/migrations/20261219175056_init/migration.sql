@@ -644,6 +644,13 @@ CREATE TABLE "idempotent_requests" (
 );
 
 -- CreateTable
+CREATE TABLE "holds" (
+    "since" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "holds_pkey" PRIMARY KEY ("since")
+);
+
+-- CreateTable
 CREATE TABLE "install_keys" (
     "name" TEXT NOT NULL,
     "value" TEXT NOT NULL,
@@ -680,6 +687,9 @@ CREATE INDEX "api_keys_newsletter_id_idx" ON "api_keys"("newsletter_id");
 
 -- CreateIndex
 CREATE INDEX "subscribers_newsletter_id_created_at_id_idx" ON "subscribers"("newsletter_id", "created_at", "id");
+
+-- CreateIndex
+CREATE INDEX "subscribers_address_search_idx" ON "subscribers" USING GIN ("email_address" gin_trgm_ops);
 
 -- CreateIndex
 CREATE INDEX "subscribers_stripe_customer_id_idx" ON "subscribers"("stripe_customer_id") WHERE (stripe_customer_id IS NOT NULL);
@@ -1303,6 +1313,10 @@ CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "rate_
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "idempotent_requests" FOR EACH STATEMENT
   WHEN (NOT 'idempotent_requests' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
   EXECUTE FUNCTION refuse('PK001', 'idempotent_requests can be written only by an action that names it', 'Use an action from packages/core/src/idempotent-request/actions.');
+
+CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "holds" FOR EACH STATEMENT
+  WHEN (NOT 'holds' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))
+  EXECUTE FUNCTION refuse('PK001', 'holds can be written only by an action that names it', 'Use an action from packages/core/src/install/actions.');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "install_keys" FOR EACH STATEMENT
   WHEN (NOT 'install_keys' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))

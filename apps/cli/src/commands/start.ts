@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { loadSettings, type Settings } from '@placket/config';
-import { migrateDatabase } from '@placket/core/install';
-import { printBanner } from '../banner.ts';
+import { heldSince, migrateDatabase } from '@placket/core/install';
+import { holdWarning, printBanner } from '../banner.ts';
 import { makeDataDir, ownDatabase, withContext } from '../database.ts';
 import { ensureDemo } from '../demo/ensure.ts';
 import type { Inbox } from '../embedded/inbox.ts';
@@ -31,8 +31,9 @@ export async function start(settings: Settings): Promise<void> {
   };
   const standIns = { inboxUrl: inbox?.webUrl, stripeUrl: stripe?.url };
   const whole = loadSettings({ variables: env, directory: process.cwd() });
-  const { demo, log } = await withContext(whole, database.url, async (ctx) => ({
+  const { demo, held, log } = await withContext(whole, database.url, async (ctx) => ({
     demo: settings.demo ? await ensureDemo(ctx, standIns) : undefined,
+    held: await heldSince(ctx),
     log: ctx.log,
   }));
 
@@ -43,6 +44,7 @@ export async function start(settings: Settings): Promise<void> {
 
   if (await Promise.race([Promise.all(apps.map((app) => app.ready)), stop])) {
     printBanner('Placket is running. Ctrl-C stops it.', settings, { demo, ...standIns });
+    if (held) console.log(holdWarning(held));
   }
   // `npm run dev` sends this after each build.
   process.on('message', (message) => message === 'reload' && apps.forEach((app) => app.reload()));

@@ -17,10 +17,15 @@ export interface Postgres {
 const POLL_MS = 50;
 
 /** Starts the server for this folder, or takes over the one that outlived a killed Placket. */
-export async function startPostgres(folder: string, settings: string[] = []): Promise<Postgres> {
+export async function startPostgres(
+  folder: string,
+  settings: string[] = [],
+  port?: number,
+): Promise<Postgres> {
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   if (!fs.existsSync(path.join(folder, 'data'))) initialise(folder);
-  const url = (await findRunningPostgres(folder)) ?? (await launch(folder, settings));
+  const url =
+    (await findRunningPostgres(folder)) ?? (await launch(folder, settings, port ?? (await freePort())));
   return { url, stop: () => stop(folder) };
 }
 
@@ -69,9 +74,8 @@ function initialise(folder: string): void {
   fs.renameSync(draft, path.join(folder, 'data'));
 }
 
-async function launch(folder: string, settings: string[]): Promise<string> {
+async function launch(folder: string, settings: string[], port: number): Promise<string> {
   const binaries = prepareBinaries(path.join(folder, 'data'));
-  const port = await freePort();
   const logFile = path.join(folder, 'postgres.log');
   const log = fs.openSync(logFile, 'w', 0o600);
   const options = [

@@ -1,5 +1,10 @@
 export * as prune from './actions/prune.ts';
+export * as holdSending from './actions/hold-sending.ts';
+export * as releaseHold from './actions/release-hold.ts';
+export { backUp, restoreInto } from './backup.ts';
+export { heldSince } from './selectors/hold.ts';
+export { type Metric, readMetrics } from './selectors/metrics.ts';
 export { checkHealth, type Health } from './selectors/health.ts';
 export { migrateDatabase } from './migrate-database.ts';
 export { openContext, type OpenContext } from './open-context.ts';
-export { MigrationError } from '@placket/db';
+export { BackupError, MigrationError } from '@placket/db';

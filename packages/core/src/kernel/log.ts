@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { secretsOf, type Settings } from '@placket/config';
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { sentryReporter } from './sentry.ts';
 
 export type { Logger };
 
@@ -12,6 +13,8 @@ export function withLogFields<Result>(added: Record<string, string>, work: () =>
 }
 
 export function createLogger(settings: Settings, destination?: DestinationStream): Logger {
+  const report = settings.sentry.dsn ? sentryReporter(settings.sentry.dsn, settings.environment) : undefined;
+
   // Libraries put connection URLs in their errors, so secrets are removed from the finished line.
   const secrets = secretsOf(settings).map((secret) => JSON.stringify(secret).slice(1, -1));
   const scrub = (line: string): string =>
@@ -23,7 +26,13 @@ export function createLogger(settings: Settings, destination?: DestinationStream
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (level) => ({ level }) },
       mixin: () => ({ ...fields.getStore() }),
-      hooks: { streamWrite: scrub },
+      hooks: {
+        streamWrite(raw) {
+          const line = scrub(raw);
+          if (line.startsWith('{"level":"error"')) report?.(line);
+          return line;
+        },
+      },
     },
     destination,
   );

@@ -1,6 +1,6 @@
 // Prisma's own runner is a native binary that it downloads. This one keeps the same table, so either works.
 import { runMigrations as migrateQueues } from 'bullmq';
-import type pg from 'pg';
+import pg from 'pg';
 import { withSession } from '../session.ts';
 import { type Migration, MigrationError, readMigrations } from './files.ts';
 
@@ -20,11 +20,11 @@ const CREATE_HISTORY = `
   )`;
 
 /** Applies what is pending, each migration in its own transaction, and returns their names. */
-export async function migrate(url: string, folder: string): Promise<string[]> {
+export async function migrate(url: string, folder: string, upTo?: string): Promise<string[]> {
   return withSession(url, async (session) => {
     await session.query('SELECT pg_advisory_lock($1)', [LOCK]);
     await session.query(CREATE_HISTORY);
-    const pending = await findPending(session, folder);
+    const pending = (await findPending(session, folder)).filter(({ name }) => !upTo || name <= upTo);
     for (const migration of pending) await apply(session, migration);
     await migrateQueues(session);
     return pending.map(({ name }) => name);

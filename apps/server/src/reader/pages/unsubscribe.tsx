@@ -33,7 +33,7 @@ export function UnsubscribeForm(props: {
         Unsubscribe
       </button>
       {billingType && billingType !== 'churned' && (
-        <p className="note">Your paid subscription will not renew.</p>
+        <p className="note">This also stops your paid subscription from renewing.</p>
       )}
     </form>
   );

@@ -72,7 +72,10 @@ export async function getPost(
 
 function listingOf(ctx: Context, newsletter: Newsletter, email: Omit<Email, 'body'>): Listing {
   const gate = gateOfPost(email);
-  const opening = gate ? '' : email.teaser.slice(0, 400).replaceAll(/\s+/g, ' ').trim();
+  // The first paragraph, unless it is only a greeting.
+  const opening = gate
+    ? ''
+    : (/^.{60}.*|^[^]*/.exec(email.teaser.slice(0, 400))?.[0] ?? '').replaceAll(/\s+/g, ' ').trim();
 
   return {
     ...pick(email, ['id', 'slug', 'title', 'image', 'canonicalUrl', 'createdAt', 'modifiedAt']),

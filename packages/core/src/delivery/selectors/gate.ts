@@ -11,7 +11,7 @@ export async function gateOf(ctx: Context, { kind, newsletterId, emailId }: Deli
       WHEN ${kind === 'broadcast'} AND emails.status = 'cancelled' THEN 'closed'
       WHEN ${kind === 'broadcast'} AND emails.status = 'paused' THEN 'paused'
       -- A reader who wants to leave or stop paying must be able to sign in.
-      WHEN ${kind !== 'magic_link'} AND suspended_at IS NOT NULL THEN 'held'
+      WHEN ${kind !== 'magic_link'} AND (suspended_at IS NOT NULL OR EXISTS (SELECT FROM holds)) THEN 'held'
       ELSE 'open' END AS gate
     FROM newsletters LEFT JOIN emails ON emails.id = ${emailId}::uuid WHERE newsletters.id = ${newsletterId}::uuid`;
   return row?.gate ?? 'closed';

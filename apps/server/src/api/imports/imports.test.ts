@@ -1,0 +1,222 @@
+import { parseId } from '@placket/core';
+import { inspectImport, runImport } from '@placket/core/import';
+import { deleteSubscriber } from '@placket/core/subscriber';
+import { cancellations, ctx, eventsOf, given, origin, smtp, stripe } from '@placket/testing';
+import { api, apiWith, visitor } from '@placket/testing/server';
+import { runJobs } from '@placket/testing/worker';
+import { range } from 'es-toolkit';
+import { zipSync } from 'fflate';
+
+const upload = (content, { client = api, name = 'list.csv', metadata = {} } = {}) =>
+  client
+    .post('/v1/imports')
+    .field('metadata', JSON.stringify(metadata))
+    .attach('file', Buffer.from(content), name);
+
+async function settled({ body: { id } }) {
+  await runJobs();
+  return (await api.get(`/v1/imports/${id}`).expect(200)).body;
+}
+
+const run = async (content, options) => settled(await upload(content, options).expect(201));
+const reader = async (name) => (await api.get(`/v1/subscribers/${name}@example.com`)).body;
+const asStaff = async () => ({ client: apiWith(await given.apiKey({ isStaff: true })) });
+
+const LIST = `Email,Status,Tags,City,Signup date
+ada@example.com,subscribed,"a,b",London,2020-05-01
+bob@example.com,unsubscribed,,,
+cy@example.com,bounced,,,
+di@example.com,complained,,,
+ed@example.com,perhaps,,,
+not an address,subscribed,,,
+ADA@example.com,subscribed,c,,
+`;
+
+test('every row is accounted for, nobody is mailed, and the rejected can be downloaded', async () => {
+  await given.settings({ welcomeText: 'Welcome' });
+
+  const { id, status, results } = await run(LIST);
+
+  expect([status, results, smtp.mails]).toEqual([
+    'succeeded',
+    { new_subscribers: 4, updated_subscribers: 0, existing_subscribers: 1, rejected: 2, new_posts: 0 },
+    [],
+  ]);
+  expect(await reader('ada')).toMatchObject({
+    type: 'regular',
+    tags: ['a', 'b', 'c'],
+    metadata: { city: 'London' },
+    creation_date: '2020-05-01T00:00:00.000Z',
+  });
+  expect((await Promise.all(['bob', 'cy', 'di'].map(reader))).map(({ type }) => type)).toEqual([
+    'unsubscribed',
+    'undeliverable',
+    'complained',
+  ]);
+  expect((await api.get(`/v1/imports/${id}/rejections`)).text).toMatchSnapshot();
+  expect(await ctx.db.storedFilePiece.count()).toBe(0);
+});
+
+test('importing again changes and records nothing', async () => {
+  await run(LIST);
+  const events = await ctx.db.externalEvent.count();
+
+  expect((await run(LIST)).results).toMatchObject({
+    new_subscribers: 0,
+    updated_subscribers: 0,
+    existing_subscribers: 5,
+  });
+  expect(await ctx.db.externalEvent.count()).toBe(events);
+});
+
+test.each(['unsubscribed', 'removed', 'complained', 'undeliverable'])(
+  'someone who is %s is not revived',
+  async (type) => {
+    await given.subscriber({ emailAddress: 'ada@example.com', type });
+
+    await run('email,status\nada@example.com,subscribed');
+
+    expect((await reader('ada')).type).toBe(type);
+  },
+);
+
+test('someone who was deleted is not brought back', async () => {
+  await deleteSubscriber.call(ctx, await given.subscriber({ emailAddress: 'ada@example.com' }), {
+    origin,
+    hard: true,
+  });
+
+  expect((await run('ada@example.com')).results).toMatchObject({ new_subscribers: 0, rejected: 1 });
+});
+
+test.each(['unsubscribed', 'complained', 'banned', 'blocked'])(
+  'a payer whom the file marks as %s gets no mail, goes on paying, and is listed',
+  async (status) => {
+    const payer = await given.subscriber({ emailAddress: 'ada@example.com', type: 'premium' });
+
+    const { report, results } = await run(`email,status\nada@example.com,${status}`);
+    await stripe.deliver();
+    await runJobs();
+
+    expect([report.paying_opt_outs, results.updated_subscribers, cancellations()]).toEqual([1, 1, []]);
+    expect(await eventsOf(payer, 'subscriber.unsubscribed')).toMatchObject([{ source: 'import' }]);
+    expect((await api.get('/v1/subscribers?unsubscription_source=import&is_paying=true')).body.count).toBe(1);
+  },
+);
+
+describe('a Stripe customer', () => {
+  const ghost = (customer, subscribed = true) =>
+    `id,email,subscribed_to_emails,complimentary_plan,stripe_customer_id\n1,ada@example.com,${subscribed},false,${customer}`;
+
+  test('is linked by staff, and read from Stripe without starting an automation', async () => {
+    await given.automation({ trigger: 'subscriber.paid', steps: [{ type: 'unsubscribe_subscriber' }] });
+
+    await run(ghost(stripe.subscribe({}).customer), await asStaff());
+
+    expect((await reader('ada')).type).toBe('premium');
+  });
+
+  test('who has opted out is linked, and not cancelled', async () => {
+    const { report } = await run(ghost(stripe.subscribe({}).customer, false), await asStaff());
+
+    expect([report.paying_opt_outs, cancellations()]).toEqual([1, []]);
+  });
+
+  test('is not linked by anyone else, or if another reader has them', async () => {
+    const { stripeCustomerId } = await given.subscriber({
+      type: 'premium',
+      newsletter: await given.newsletter(),
+    });
+
+    const imports = [
+      await run(ghost(stripe.subscribe({}).customer)),
+      await run(ghost(stripeCustomerId), await asStaff()),
+    ];
+
+    expect(imports.map(({ report }) => report.remarks[0].reason)).toEqual([
+      expect.stringContaining('staff'),
+      expect.stringContaining('another reader'),
+    ]);
+    expect(await reader('ada')).toMatchObject({ type: 'regular', stripe_customer_id: null });
+  });
+});
+
+test('a file that is ambiguous waits, and goes on when the author has chosen', async () => {
+  const { id, status, plan } = await run('email,signup date\nada@example.com,01/02/2020');
+  expect([status, plan.questions[0].about]).toEqual(['not_started', 'date_order']);
+  await api.patch(`/v1/imports/${id}`, { status: 'in_progress' }).expect(400);
+
+  const done = await settled(
+    await api.patch(`/v1/imports/${id}`, {
+      metadata: plan.questions[0].options[0].choices,
+      status: 'in_progress',
+    }),
+  );
+
+  expect(done.results.new_subscribers).toBe(1);
+});
+
+test('a preview takes nobody, and its mapping can be changed', async () => {
+  const { id, plan } = await run('email,group\nada@example.com,early', {
+    metadata: { preview: true, columns: [{ index: 1, role: 'notes' }] },
+  });
+  expect([plan.tables[0].columns[1].role, await ctx.db.subscriber.count()]).toEqual(['notes', 0]);
+
+  await settled(
+    await api.patch(`/v1/imports/${id}`, {
+      metadata: { columns: [{ index: 1, role: 'tags' }] },
+      status: 'in_progress',
+    }),
+  );
+
+  expect((await reader('ada')).tags).toEqual(['early']);
+});
+
+test.each([
+  ['', /empty/],
+  ['%PDF-1.7\0\0', /./],
+  ['name,city\nAda,London', /address/],
+])('the file %j fails with its cause', async (content, cause) => {
+  expect(await run(content)).toMatchObject({ status: 'failed', error: expect.stringMatching(cause) });
+});
+
+test('an import that is cut off goes on from its last batch', async () => {
+  const { body } = await upload(
+    range(4001)
+      .map((number) => `${number}@example.com`)
+      .join('\n'),
+  );
+  const id = parseId('import', body.id);
+  await inspectImport.call(ctx, id);
+  let batches = 0;
+  const stopping = {
+    signal: {
+      get aborted() {
+        return batches++ > 0;
+      },
+    },
+  };
+
+  await runImport.call({ ...ctx, services: { stopping } }, id);
+  expect((await api.get(`/v1/imports/${id}`)).body).toMatchObject({
+    status: 'in_progress',
+    processed_rows: 2000,
+    total_rows: 4001,
+  });
+
+  expect((await settled({ body })).results).toMatchObject({ new_subscribers: 4001, existing_subscribers: 0 });
+});
+
+test('a zip of Markdown becomes the archive, once, with its braces as they were', async () => {
+  const zip = zipSync({
+    'a.md': Buffer.from('---\ntitle: Old news\ndate: 2020-01-05\n---\nUse {% tags %} like so.'),
+    'b.md': Buffer.from('No title'),
+  });
+
+  const imports = [await run(zip, { name: 'posts.zip' }), await run(zip, { name: 'posts.zip' })];
+
+  expect(imports.map(({ results }) => results.new_posts)).toEqual([1, 0]);
+  expect((await visitor.get('/weekly/rss').buffer()).text).toMatch(
+    /Old news.*Jan 2020.*Use \{% tags %\}|Old news.*Use \{% tags %\}.*Jan 2020/s,
+  );
+});

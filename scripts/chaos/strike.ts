@@ -1,0 +1,51 @@
+import { hash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { range } from 'es-toolkit';
+import { Redis } from 'ioredis';
+import type { World } from './world.ts';
+
+const STRIKES = 6;
+
+type Fault = (world: World, which: number) => Promise<unknown>;
+
+const FAULTS: Record<string, Fault> = {
+  'kill worker': (world, which) => replace(world, 'worker', which, 'SIGKILL'),
+  'stop worker': (world, which) => replace(world, 'worker', which, 'SIGTERM'),
+  'kill server': (world, which) => replace(world, 'server', which, 'SIGKILL'),
+  'crash Postgres': ({ rig }) => rig.crashPostgres(),
+  'drop SMTP': async ({ sink }) => sink.dropConnections(),
+  'fail Stripe': async ({ stripe }) =>
+    stripe.fail(500, 429, 'hang up', 'hang up after', 503, 'hang up after'),
+  async 'wipe Redis'({ redisUrl = '' }) {
+    const redis = new Redis(redisUrl);
+    await redis.flushall().finally(() => redis.disconnect());
+  },
+};
+
+/** The seed fixes which faults come, and the pauses between them. What they happen to hit is up to the machine. */
+export async function strike(world: World, seed: number, log: string[]): Promise<void> {
+  const names = Object.keys(FAULTS).filter((name) => world.redisUrl ?? name !== 'wipe Redis');
+
+  for (const step of range(STRIKES)) {
+    const [pause = 0, pick = 0, which = 0] = hash('sha256', `${seed} ${step}`, 'buffer');
+    const name = names[pick % names.length] ?? '';
+    await sleep(pause * 4);
+    log.push(name);
+    await FAULTS[name]?.(world, which % 2);
+  }
+}
+
+async function replace(
+  world: World,
+  command: 'server' | 'worker',
+  which: number,
+  signal: NodeJS.Signals,
+): Promise<void> {
+  const processes = command === 'server' ? world.servers : world.workers;
+  const old = processes[which];
+  await old?.stop(signal);
+  processes[which] = await world.rig.start(
+    command,
+    command === 'server' && old ? { PORT: new URL(old.url).port } : {},
+  );
+}

@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { freePort } from '../../apps/cli/src/ports.ts';
+import { startStripe, type StripeStandIn } from '../../packages/stripe-stand-in/src/index.ts';
+import { type Receiver, startReceiver } from '../../packages/testing/src/receiver.ts';
+import { type Api, apiAt, type Json } from '../rig/api.ts';
+import { type Rig, type Running, startRig } from '../rig/placket.ts';
+import { type Sink, startSink } from '../rig/sink.ts';
+import { until } from '../rig/until.ts';
+
+/** Two servers, two workers, and everything outside them, which is where the checks look. */
+export interface World {
+  rig: Rig;
+  servers: Running[];
+  workers: Running[];
+  sink: Sink;
+  /** How often each subject reached each address, by `<subject> <address>`. */
+  mailed: Map<string, number>;
+  stripe: StripeStandIn;
+  receiver: Receiver;
+  redisUrl?: string;
+  /** Asks the servers in turn until one answers. */
+  api: Api;
+  stop(): Promise<void>;
+}
+
+export async function createWorld(hasRedis: boolean): Promise<World> {
+  const running = new AsyncDisposableStack();
+  const mailed = new Map<string, number>();
+  const onMail = (to: string, head: string): void => {
+    const key = `${/^Subject: (.*)/m.exec(head)?.[1]} ${to}`;
+    mailed.set(key, (mailed.get(key) ?? 0) + 1);
+  };
+
+  const sink = running.use(await startSink({ delayMs: 40, onMail }));
+  const stripe = running.adopt(await startStripe({ secretKey: 'sk_test_chaos' }), (it) => it.stop());
+  const receiver = running.adopt(await startReceiver(), (it) => it.stop());
+  const redisUrl = hasRedis ? await startRedis(running) : undefined;
+
+  const rig = running.use(
+    await startRig({
+      SMTP_URL: sink.url,
+      SENDING_RATE_LIMIT: '150',
+      STRIPE_API_URL: stripe.url,
+      STRIPE_SECRET_KEY: 'sk_test_chaos',
+      STRIPE_WEBHOOK_SECRET: 'whsec_chaos',
+      OUTBOUND_ALLOW_HOSTS: '127.0.0.1',
+      ...(redisUrl && { REDIS_URL: redisUrl }),
+    }),
+  );
+  const both = (command: 'server' | 'worker'): Promise<Running[]> =>
+    Promise.all([rig.start(command), rig.start(command)]);
+  const [servers, workers] = await Promise.all([both('server'), both('worker')]);
+  stripe.setWebhook({ url: `${servers[0]?.url}/hooks/stripe`, secret: 'whsec_chaos' });
+
+  let turn = 0;
+  const api: Api = async (method, path, body) => {
+    const ask = async (): Promise<Json[]> => [
+      await apiAt(servers[turn++ % 2]?.url ?? '', rig.apiKey)(method, path, body),
+    ];
+    return (await until(`${method} ${path} is answered`, ask))[0];
+  };
+  return {
+    rig,
+    servers,
+    workers,
+    sink,
+    mailed,
+    stripe,
+    receiver,
+    redisUrl,
+    api,
+    stop: () => running.disposeAsync(),
+  };
+}
+
+async function startRedis(running: AsyncDisposableStack): Promise<string> {
+  const port = await freePort();
+  const server = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
+  running.defer(() => void server.kill('SIGKILL'));
+  await once(server.stdout, 'data');
+  server.stdout.resume();
+  return `redis://127.0.0.1:${port}`;
+}
