@@ -1,12 +1,29 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { registerHooks } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { transformFileSync } from '@swc/core';
 import { freePort } from '../../apps/cli/src/ports.ts';
-import { startStripe, type StripeStandIn } from '../../packages/stripe-stand-in/src/index.ts';
+import type { StripeStandIn } from '../../packages/stripe-stand-in/src/index.ts';
 import { type Receiver, startReceiver } from '../../packages/testing/src/receiver.ts';
 import { type Api, apiAt, type Json } from '../rig/api.ts';
 import { type Rig, type Running, startRig } from '../rig/placket.ts';
 import { type Sink, startSink } from '../rig/sink.ts';
 import { until } from '../rig/until.ts';
+
+// Node runs TypeScript by itself, but not the JSX of the stand-in's pages.
+registerHooks({
+  load(url, context, next) {
+    if (!url.endsWith('.tsx')) return next(url, context);
+    const options = { jsc: { target: 'esnext', transform: { react: { runtime: 'automatic' } } } } as const;
+    return {
+      format: 'module',
+      shortCircuit: true,
+      source: transformFileSync(fileURLToPath(url), options).code,
+    };
+  },
+});
+const { startStripe } = await import('../../packages/stripe-stand-in/src/index.ts');
 
 /** Two servers, two workers, and everything outside them, which is where the checks look. */
 export interface World {

@@ -34,7 +34,9 @@ const routes = server
   .getHttpAdapter()
   .getInstance()
   .router.stack.filter(({ route }) => route && route.stack.length === 1)
-  .map(({ route }) => `${Object.keys(route.methods)[0].toUpperCase()} ${route.path}`);
+  .map(
+    ({ route }) => `${Object.keys(route.methods)[0].toUpperCase()} ${route.path.replace(/(?<=.)\/$/, '')}`,
+  );
 const guarded = uniq(routes).filter((route) => !PUBLIC.some((pattern) => pattern.test(route)));
 const ofApi = guarded.filter((route) => route.includes(' /v1/'));
 

@@ -85,9 +85,13 @@ function target({ table, columns }: z.infer<typeof TableSchema>): string {
 
 /** Not `readline`, which would also break a line at the Unicode separators that a text may hold. */
 async function* linesOf(file: string): AsyncGenerator<string, undefined> {
+  const unzipped = createGunzip().setEncoding('utf8');
+  // A failure also ends the loop below, which is where it is reported.
+  pipeline(createReadStream(file), unzipped).catch(() => {});
+
   let rest = '';
   try {
-    for await (const text of createReadStream(file).compose(createGunzip()).setEncoding('utf8')) {
+    for await (const text of unzipped) {
       const [first, ...others] = String(text).split('\n');
       const lines = [rest + first, ...others];
       rest = lines.pop() ?? '';

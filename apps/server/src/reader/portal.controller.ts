@@ -62,8 +62,11 @@ export class PortalController {
   @Post('address')
   @BackToPortal('asked')
   async changeAddress(@Req() request: Request): Promise<void> {
-    const change = { emailAddress: addressIn(request.body), ipAddress: request.ip ?? '' };
-    await requestAddressChange.call(this.ctx, await this.signedIn(request), change);
+    const link = await this.signedIn(request);
+    await requestAddressChange.call(this.ctx, link, {
+      emailAddress: addressIn(request.body),
+      ipAddress: request.ip ?? '',
+    });
   }
 
   @Post('tags')

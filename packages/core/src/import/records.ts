@@ -31,6 +31,8 @@ export function mergeRepeats(records: ListRecord[]): ListRecord[] {
 }
 
 export function hasOptedOut(record: ListRecord): boolean {
+  // A complaint is kept as itself, and is not an unsubscription too.
+  if (record.state === 'complained' || record.complainedAt) return record.unsubscribedAt !== undefined;
   return record.hasOptedOut || record.state === 'unsubscribed';
 }
 

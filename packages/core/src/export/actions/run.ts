@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import type { Export } from '@placket/db';
 import { ZipFile } from 'yazl';
 import { z } from 'zod';
@@ -65,7 +65,7 @@ function fileOf(ctx: Context, row: Export, name: CollectionName): Output {
 
 function zipOf(files: Output[]): Output {
   const zip = new ZipFile();
-  const content = new Readable().wrap(zip.outputStream);
+  const content = zip.outputStream.pipe(new PassThrough());
   for (const file of files)
     zip.addReadStream(
       file.content.on('error', (error) => content.destroy(error)),

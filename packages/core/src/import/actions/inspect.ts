@@ -4,7 +4,7 @@ import * as enqueue from '../../job/actions/enqueue.ts';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { transact } from '../../kernel/transact.ts';
-import { withLocalCopy } from '../../stored-file/selectors/read.ts';
+import { withLocalCopy } from '../../stored-file/local-copy.ts';
 import { faultOf, finish, lockImport } from '../finish.ts';
 import { parseAddress, storable } from '../plan.ts';
 

@@ -6,7 +6,7 @@ import type { Context } from '../../kernel/context.ts';
 import { CHUNK_SIZE } from '../../kernel/in-chunks.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { transact } from '../../kernel/transact.ts';
-import { withLocalCopy } from '../../stored-file/selectors/read.ts';
+import { withLocalCopy } from '../../stored-file/local-copy.ts';
 import { faultOf, finish, lockImport } from '../finish.ts';
 import { parseAddress, planOf } from '../plan.ts';
 import type { Taken } from '../taken.ts';
