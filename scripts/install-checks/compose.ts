@@ -1,0 +1,70 @@
+// As near to `docker compose up` as one gets without Docker. docs/docker.md says how near that is.
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { existsSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { startSmtp } from '../../packages/testing/src/smtp.ts';
+import { root } from '../steps.js';
+import { readComposeFile, type Services } from './compose-file.ts';
+import { composeUp, type Containers } from './containers.ts';
+import { buildImage } from './image.ts';
+import { walkJourney } from './journey.ts';
+import { outsideVariables, run } from './programs.ts';
+import { scratchFolder } from './scratch-folder.ts';
+
+const DEMO = path.join(root, 'docker-compose.yml');
+const PRODUCTION = path.join(root, 'docker-compose.production.yml');
+const DOT_ENV = {
+  BASE_URL: 'http://localhost:3000',
+  SECRET_KEY: randomBytes(32).toString('hex'),
+  POSTGRES_PASSWORD: randomBytes(16).toString('hex'),
+  SMTP_URL: 'smtp://smtp.example.com:587?ignoreTLS=true',
+  SENDING_UNDO_SECONDS: '0',
+};
+
+using folder = scratchFolder();
+
+await validate(DEMO, {});
+await validate(PRODUCTION, DOT_ENV);
+for (const name of ['SECRET_KEY', 'POSTGRES_PASSWORD'])
+  await assert.rejects(validate(PRODUCTION, { ...DOT_ENV, [name]: '' }), new RegExp(name));
+console.log('Both Compose files are valid, and the one for production demands its secrets.');
+
+const image = await buildImage(root, folder.path);
+assert.ok(!existsSync(path.join(image.workdir, 'node_modules/jest')), 'The image holds development tools.');
+console.log('The Dockerfile builds.');
+
+await rehearse(readComposeFile(DEMO), (containers) => containers.logs('migrate'));
+console.log('The demo starts, and a reader signs up, confirms, gets an email and leaves.');
+
+await rehearse(readComposeFile(PRODUCTION, DOT_ENV), (containers) =>
+  containers.exec('server', ['placket', 'create-admin', '--email=ada@example.com', '--username=letters']),
+);
+console.log('So it goes in production.');
+
+function validate(file: string, dotEnv: Record<string, string>): Promise<string> {
+  const lines = Object.entries(dotEnv).map(([name, value]) => `${name}=${value}\n`);
+  writeFileSync(path.join(folder.path, '.env'), lines.join(''));
+  return run(['docker-compose', '--file', file, '--project-directory', '.', 'config', '--quiet'], {
+    cwd: folder.path,
+    env: { PATH: outsideVariables['PATH'] },
+  });
+}
+
+async function rehearse(
+  services: Services,
+  credentials: (containers: Containers) => string | Promise<string>,
+): Promise<void> {
+  await using running = new AsyncDisposableStack();
+  const smtp = running.adopt(await startSmtp(), (it) => it.stop());
+  const smtpPort = Number(new URL(smtp.url).port);
+
+  const containers = await composeUp(services, image, { folder: folder.path, smtpPort, running });
+  try {
+    await walkJourney(await credentials(containers), (address) => smtp.mails.filter(({ to }) => to === address));
+  } catch (error) {
+    console.error(containers.logs('server'), containers.logs('worker'));
+    throw error;
+  }
+  await containers.down();
+}
