@@ -61,7 +61,9 @@ async function rehearse(
 
   const containers = await composeUp(services, image, { folder: folder.path, smtpPort, running });
   try {
-    await walkJourney(await credentials(containers), (address) => smtp.mails.filter(({ to }) => to === address));
+    await walkJourney(await credentials(containers), (address) =>
+      smtp.mails.filter(({ to }) => to === address),
+    );
   } catch (error) {
     console.error(containers.logs('server'), containers.logs('worker'));
     throw error;

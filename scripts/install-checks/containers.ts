@@ -61,7 +61,7 @@ export async function composeUp(services: Services, image: Image, host: Host): P
     if (isSubstituted) return;
     await Promise.all(Object.keys(depends_on).map(up));
 
-    const container = host.running.adopt(start(name, command), async (it) => void (await it.stop()));
+    const container = host.running.use(start(name, command));
     processes.set(name, container);
     if (healthcheck)
       await waitFor(container, async () => (await start(name, healthcheck.test.slice(1)).exited) === 0);

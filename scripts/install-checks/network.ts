@@ -17,8 +17,8 @@ export function onLoopback(text: string, self: string, services: Services, ports
     }
   }
 
-  return text.replaceAll(/(?<=\/\/|@)[\w.-]+:\d+(?![\w@])/g, (address) => {
+  return text.replaceAll(/(\/\/(?:[^\s/@]*@)?)([\w.:-]+)/g, (_, start: string, address: string) => {
     const port = routes.get(address) ?? assert.fail(`${self} names ${address}, where nothing listens.`);
-    return `127.0.0.1:${port}`;
+    return `${start}127.0.0.1:${port}`;
   });
 }

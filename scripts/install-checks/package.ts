@@ -35,7 +35,7 @@ await using running = new AsyncDisposableStack();
 const smtp = running.adopt(await startSmtp(), (it) => it.stop());
 const settings = { PORT: String(await freePort()), SMTP_URL: smtp.url, SENDING_UNDO_SECONDS: '0' };
 const product = launch([placket, 'start'], { cwd, env: { ...env, ...settings } });
-running.defer(async () => void (await product.stop()));
+running.use(product);
 
 await waitFor(product, () => product.output().includes('API key'));
 await walkJourney(product.output(), (address) => smtp.mails.filter(({ to }) => to === address));

@@ -10,7 +10,7 @@ export interface Place {
   gid?: number;
 }
 
-export interface Running {
+export interface Running extends AsyncDisposable {
   output(): string;
   hasEnded(): boolean;
   exited: Promise<number | null>;
@@ -23,7 +23,9 @@ const PATIENCE_MS = 120_000;
 /** The caller's variables, which say how to reach npm's registry, less those that lead into this checkout. */
 export const outsideVariables: Place['env'] = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_|loglevel))/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_(local_|loglevel))/.test(name),
+    ),
   ),
   PATH: (process.env['PATH'] ?? '')
     .split(path.delimiter)
@@ -40,7 +42,14 @@ export function launch([program = '', ...args]: string[], place: Place): Running
   const exited = new Promise<number | null>((resolve) => child.on('close', resolve)).finally(
     () => (hasEnded = true),
   );
-  return { exited, output: () => output, hasEnded: () => hasEnded, stop: () => (child.kill(), exited) };
+  const stop = (): Promise<number | null> => (child.kill(), exited);
+  return {
+    exited,
+    stop,
+    output: () => output,
+    hasEnded: () => hasEnded,
+    [Symbol.asyncDispose]: () => stop().then(() => {}),
+  };
 }
 
 /** Returns what the command printed, which is also the error if it fails. */

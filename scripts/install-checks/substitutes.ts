@@ -41,7 +41,7 @@ async function startRedis({ command }: Service, cwd: string, running: AsyncDispo
     cwd,
     env: outsideVariables,
   });
-  running.defer(async () => void (await redis.stop()));
+  running.use(redis);
   await waitFor(redis, () => /ready to accept/i.test(redis.output()));
   return port;
 }

@@ -6,7 +6,7 @@ import { parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { installRoot } from './install-root.ts';
 import { ENVIRONMENTS, type Settings, SettingsSchema } from './schema.ts';
-import { settingPaths, variableName } from './variables.ts';
+import { allSettings, variableName } from './variables.ts';
 
 export interface SettingsSources {
   variables: Record<string, string | undefined>;
@@ -23,7 +23,7 @@ export class SettingsError extends Error {
 
 type Values = Record<string, unknown>;
 
-const NEEDED_IN_PRODUCTION = [['baseUrl'], ['secretKey'], ['smtp', 'url']];
+export const NEEDED_IN_PRODUCTION = [['baseUrl'], ['secretKey'], ['smtp', 'url']];
 
 /** Reads the environment's file, then the override file, then the variables. Later ones win. */
 export function loadSettings({ variables, directory }: SettingsSources): Settings {
@@ -77,7 +77,7 @@ function readText(file: string): string {
 
 function readVariables(variables: SettingsSources['variables']): Values {
   const values: Values = {};
-  for (const setting of settingPaths) {
+  for (const { path: setting } of allSettings) {
     const value = variables[variableName(setting)]?.trim();
     if (value) set(values, setting, value);
   }

@@ -1,121 +1,127 @@
 import { z } from 'zod';
+import { dkim, feedback, sending, smtp } from './mail-settings.ts';
+import { flag, list, origin, secretKey, text, token, url, whole } from './values.ts';
 
 export const ENVIRONMENTS = ['local', 'test', 'production'] as const;
 
-// Environment variables are always text, so every setting also accepts its value as text.
-function whole(min: number, max: number): z.ZodType<number> {
-  const error = `must be a whole number from ${min} to ${max}`;
-  return z.preprocess(
-    (value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value),
-    z.int({ error }).min(min, { error }).max(max, { error }),
-  );
-}
+const log = z.strictObject({
+  level: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'])
+    .default('info')
+    .describe('The least that is logged: `debug`, `info`, `warn`, `error` or `silent`.'),
+});
 
-function url(...protocols: string[]): z.ZodURL {
-  const error = `must be a URL that starts with ${protocols.map((name) => `${name}://`).join(' or ')}`;
-  return z.url({ protocol: new RegExp(`^(${protocols.join('|')})$`), error, abort: true });
-}
+const database = z.strictObject({
+  url: url('postgresql', 'postgres')
+    .optional()
+    .describe('The Postgres database. Without it, `placket start` runs one in `DATA_DIR`.'),
+  connections: whole(2, 200)
+    .default(10)
+    .describe("The size of each process's pool for actions and selectors."),
+});
 
-function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
-  return z.preprocess(
-    (value) => (typeof value === 'string' ? value.split(',').map((part) => part.trim()) : value),
-    z.array(item),
-  );
-}
+const redis = z.strictObject({
+  url: url('redis', 'rediss').optional().describe('Moves the job queues from Postgres to this Redis.'),
+});
 
-const text = z.string().min(1).optional();
-const flag = z.union([z.boolean(), z.stringbool()], { error: 'must be true or false' });
-const secretKey = z.string().min(32, { error: 'must be at least 32 characters long' });
-const origin = url('http', 'https')
-  .refine((value) => new URL(value).href === `${new URL(value).origin}/`, 'must end after the host and port')
-  .transform((value) => new URL(value).origin);
+const outbound = z.strictObject({
+  allowHosts: list(z.string().toLowerCase())
+    .default([])
+    .describe('Hosts, with or without a port, that webhooks may reach although their address is private.'),
+  timeoutMs: whole(1, 20_000).default(10_000).describe('How long a request to a webhook may take.'),
+});
+
+const retention = z.strictObject({
+  attemptDays: whole(1, 36_500)
+    .default(30)
+    .describe("How long finished automation and webhook attempts, and an import's rejected rows, are kept."),
+  jobDays: whole(1, 36_500).default(30).describe('How long a failed job is kept, and can be retried.'),
+  eventDays: whole(1, 36_500).optional().describe('How long events are kept. Without it they stay for good.'),
+});
+
+const stripe = z.strictObject({
+  secretKey: text.describe('Turns paid subscriptions on. Without it, the demo uses a stand-in.'),
+  webhookSecret: text.describe('The signing secret of the Stripe endpoint that points at `/hooks/stripe`.'),
+  apiUrl: origin.default('https://api.stripe.com').describe('Where Stripe is. Only a stand-in changes this.'),
+  rateLimit: whole(1, 1_000_000)
+    .default(20)
+    .describe('The most requests a second to Stripe, across all processes.'),
+});
+
+const metrics = z.strictObject({
+  token: token.describe('The bearer token, of 16 characters or more, that opens `/metrics`.'),
+});
+
+const sentry = z.strictObject({
+  dsn: url('https', 'http').optional().describe('Where unexpected errors are reported, as a Sentry DSN.'),
+});
+
+const api = z.strictObject({
+  rateLimit: whole(1, 1_000_000_000)
+    .default(600)
+    .describe('Requests a minute for each API key. A signed-in user gets five times as many.'),
+});
+
+const signup = z.strictObject({
+  hourlyLimitPerIp: whole(1, 1_000_000)
+    .default(30)
+    .describe('How often in an hour one network may submit the public forms.'),
+  dailyLimitPerAddress: whole(1, 100)
+    .default(3)
+    .describe(
+      'How many mails a day the forms of one newsletter may send to an address. All newsletters together get five times as many.',
+    ),
+});
 
 /** Every setting. Its environment variable is its path: `smtp.url` is `SMTP_URL`. */
 export const SettingsSchema = z.strictObject({
-  port: whole(1, 65_535).default(3000),
-  bindAddress: z.union([z.ipv4(), z.ipv6()], { error: 'must be an IP address' }).default('127.0.0.1'),
-  baseUrl: origin.optional(),
-  trustedProxies: whole(0, 10).default(0),
-  dataDir: z.string().default('.data'),
-  demo: flag.default(false),
-  demoHistory: flag.default(true),
-  openRegistration: flag.default(false),
-  secretKey: secretKey.optional(),
-  earlierSecretKeys: list(secretKey).default([]),
+  port: whole(1, 65_535).default(3000).describe('The port on which the server listens.'),
+  bindAddress: z
+    .union([z.ipv4(), z.ipv6()], { error: 'must be an IP address' })
+    .default('127.0.0.1')
+    .describe('The IP address on which it listens. `0.0.0.0` opens it to other machines.'),
+  baseUrl: origin
+    .optional()
+    .describe(
+      'The public address, without a path, from which every link is made. Without it, `http://localhost:<PORT>`.',
+    ),
+  trustedProxies: whole(0, 10)
+    .default(0)
+    .describe('How many proxies stand before the server, and so how much of `X-Forwarded-For` is believed.'),
+  dataDir: z
+    .string()
+    .default('.data')
+    .describe(
+      'Holds the embedded services and `demo.json`. A relative path starts at the working directory.',
+    ),
+  demo: flag.default(false).describe('Creates a demo newsletter, and prints its credentials at every start.'),
+  demoHistory: flag
+    .default(true)
+    .describe('Fills a new demo newsletter with half a year of readers and emails.'),
+  openRegistration: flag.default(false).describe('Lets anyone make an account and start a newsletter.'),
+  secretKey: secretKey
+    .optional()
+    .describe(
+      'Signs links, and has 32 characters or more. Without it, Placket makes a key and keeps it in the database.',
+    ),
+  earlierSecretKeys: list(secretKey)
+    .default([])
+    .describe('Former values of `SECRET_KEY`, whose links are still accepted.'),
 
-  log: z
-    .strictObject({ level: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info') })
-    .prefault({}),
-  database: z
-    .strictObject({
-      url: url('postgresql', 'postgres').optional(),
-      connections: whole(2, 200).default(10),
-    })
-    .prefault({}),
-  redis: z.strictObject({ url: url('redis', 'rediss').optional() }).prefault({}),
-  smtp: z
-    .strictObject({
-      url: url('smtp', 'smtps').optional(),
-      connections: whole(1, 100).default(10),
-    })
-    .prefault({}),
-  sending: z
-    .strictObject({
-      fromAddress: z.email({ error: 'must be an email address' }).optional(),
-      undoSeconds: whole(0, 3600).default(120),
-      overdueMinutes: whole(1, 525_600).default(180),
-      rateLimit: whole(1, 1_000_000).optional(),
-    })
-    .prefault({}),
-  dkim: z
-    .strictObject({ domain: text, selector: text, privateKey: text })
-    .refine((dkim) => [0, 3].includes(Object.values(dkim).filter(Boolean).length), {
-      error: 'must be set along with DKIM_DOMAIN and DKIM_SELECTOR',
-      path: ['privateKey'],
-    })
-    .prefault({}),
-  feedback: z
-    .strictObject({
-      token: z.string().min(16, { error: 'must be at least 16 characters long' }).optional(),
-      sesTopicArn: text,
-      postmarkCredentials: text,
-      mailgunKey: text,
-      sendgridKey: text,
-      resendSecret: text,
-    })
-    .prefault({}),
-  outbound: z
-    .strictObject({
-      allowHosts: list(z.string().toLowerCase()).default([]),
-      timeoutMs: whole(1, 20_000).default(10_000),
-    })
-    .prefault({}),
-  retention: z
-    .strictObject({
-      attemptDays: whole(1, 36_500).default(30),
-      jobDays: whole(1, 36_500).default(30),
-      eventDays: whole(1, 36_500).optional(),
-    })
-    .prefault({}),
-  stripe: z
-    .strictObject({
-      secretKey: text,
-      webhookSecret: text,
-      apiUrl: origin.default('https://api.stripe.com'),
-      rateLimit: whole(1, 1_000_000).default(20),
-    })
-    .prefault({}),
-  metrics: z
-    .strictObject({ token: z.string().min(16, { error: 'must be at least 16 characters long' }).optional() })
-    .prefault({}),
-  sentry: z.strictObject({ dsn: url('https', 'http').optional() }).prefault({}),
-  api: z.strictObject({ rateLimit: whole(1, 1_000_000_000).default(600) }).prefault({}),
-  signup: z
-    .strictObject({
-      hourlyLimitPerIp: whole(1, 1_000_000).default(30),
-      dailyLimitPerAddress: whole(1, 100).default(3),
-    })
-    .prefault({}),
+  log: log.prefault({}),
+  database: database.prefault({}),
+  redis: redis.prefault({}),
+  smtp: smtp.prefault({}),
+  sending: sending.prefault({}),
+  dkim: dkim.prefault({}),
+  feedback: feedback.prefault({}),
+  outbound: outbound.prefault({}),
+  retention: retention.prefault({}),
+  stripe: stripe.prefault({}),
+  metrics: metrics.prefault({}),
+  sentry: sentry.prefault({}),
+  api: api.prefault({}),
+  signup: signup.prefault({}),
 });
 
 export type Settings = Omit<z.output<typeof SettingsSchema>, 'baseUrl'> & {

@@ -2,17 +2,20 @@ import { constantCase } from 'es-toolkit';
 import { z } from 'zod';
 import { SettingsSchema } from './schema.ts';
 
-/** The path of every setting, such as `['smtp', 'url']`. */
-export const settingPaths: string[][] = pathsIn(SettingsSchema);
+export interface Setting {
+  /** Such as `['smtp', 'url']`. */
+  path: string[];
+  schema: z.ZodType;
+}
+
+export const allSettings: Setting[] = settingsIn(SettingsSchema);
 
 export function variableName(path: readonly PropertyKey[]): string {
   return constantCase(path.filter((key) => typeof key === 'string').join(' '));
 }
 
-function pathsIn(schema: z.core.$ZodType): string[][] {
+function settingsIn(schema: z.ZodType, path: string[] = []): Setting[] {
   const inner = schema instanceof z.ZodPrefault ? schema.unwrap() : schema;
-  if (!(inner instanceof z.ZodObject)) return [[]];
-  return Object.entries<z.core.$ZodType>(inner.shape).flatMap(([key, child]) =>
-    pathsIn(child).map((rest) => [key, ...rest]),
-  );
+  if (!(inner instanceof z.ZodObject)) return [{ path, schema }];
+  return Object.entries<z.ZodType>(inner.shape).flatMap(([key, child]) => settingsIn(child, [...path, key]));
 }

@@ -1,0 +1,58 @@
+import { lowerCase, uniq, upperFirst } from 'es-toolkit';
+import * as declared from '../../prisma/transitions.ts';
+import { code, table } from './markdown.ts';
+
+type Table = declared.Transitions<string>;
+
+const INTRODUCTION = `# States
+
+[\`prisma/transitions.ts\`](../prisma/transitions.ts) lists the changes of state that may happen. A trigger refuses
+any other, even inside an action. Staying in a state is always allowed.`;
+
+const ON_LIST = new Set<string>(declared.ON_LIST);
+
+export function statesPage(): string {
+  const { subscriberTransitions, ...others } = declared;
+  const sections = Object.entries(others).flatMap(([name, value]) =>
+    name.endsWith('Transitions') && isTable(value)
+      ? [`## ${upperFirst(lowerCase(name.replace('Transitions', '')))}`, diagram(value)]
+      : [],
+  );
+
+  return [
+    INTRODUCTION,
+    '## Subscriber',
+    `\`on_list\` stands for the types that get the newsletter: ${[...ON_LIST].map(code).join(', ')}. A line with two heads may be followed both ways.`,
+    diagram(subscriberTransitions, (type) => (ON_LIST.has(type) ? 'on_list' : type)),
+    'Exactly, from the type of each row to the type of each column:',
+    matrix(subscriberTransitions),
+    ...sections,
+  ].join('\n\n');
+}
+
+function isTable(value: unknown): value is Table {
+  return typeof value === 'object' && !Array.isArray(value);
+}
+
+/** A flowchart, because Mermaid's state diagrams have no arrow with two heads. */
+function diagram(transitions: Table, group: (state: string) => string = (state) => state): string {
+  const arrows = Object.entries(transitions).flatMap(([from, targets = []]) =>
+    targets.map((to) => [group(from), group(to)] as const).filter(([one, other]) => one !== other),
+  );
+  const lines = arrows.map(([from, to]) =>
+    arrows.some(([one, other]) => one === to && other === from)
+      ? [from, to].toSorted().join(' <--> ')
+      : `${from} --> ${to}`,
+  );
+  return ['```mermaid', 'flowchart LR', ...uniq(lines).map((line) => `  ${line}`), '```'].join('\n');
+}
+
+function matrix(transitions: Table): string {
+  const states = Object.keys(transitions);
+  const cell = (from: string, to: string): string =>
+    from === to ? '·' : transitions[from]?.includes(to) ? '✓' : '';
+  return table(
+    ['', ...states],
+    states.map((from) => [`**${from}**`, ...states.map((to) => cell(from, to))]),
+  );
+}
