@@ -33,7 +33,12 @@ const before = installed();
 
 await using running = new AsyncDisposableStack();
 const smtp = running.adopt(await startSmtp(), (it) => it.stop());
-const settings = { PORT: String(await freePort()), SMTP_URL: smtp.url, SENDING_UNDO_SECONDS: '0' };
+const settings = {
+  PORT: String(await freePort()),
+  SMTP_URL: smtp.url,
+  SENDING_UNDO_SECONDS: '0',
+  DEMO_HISTORY: 'false',
+};
 const product = launch([placket, 'start'], { cwd, env: { ...env, ...settings } });
 running.use(product);
 

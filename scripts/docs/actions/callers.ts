@@ -27,7 +27,14 @@ const AUDIENCES = new Map([
 ]);
 
 /** In the order in which they are listed. */
-export const KINDS: string[] = [...AUDIENCES.values(), 'Other routes', ...TABLES.values(), 'Actions', 'CLI', 'Internals'];
+export const KINDS: string[] = [
+  ...AUDIENCES.values(),
+  'Other routes',
+  ...TABLES.values(),
+  'Actions',
+  'CLI',
+  'Internals',
+];
 
 export function findCallers(graph: Graph): Caller[] {
   return graph.files.flatMap((source): Caller[] => {
