@@ -7,7 +7,7 @@ import type { OutboundRequest } from '../outbound/send.ts';
 export function requestFor(
   webhook: Webhook,
   attempt: WebhookAttempt,
-  event: ExternalEvent | undefined,
+  event: ExternalEvent | null,
 ): OutboundRequest {
   const body = JSON.stringify({
     id: formatId('externalEvent', attempt.eventId ?? attempt.id),

@@ -67,6 +67,21 @@ test('a failure is logged, and tried again after a wait', async () => {
   expect(await attemptsOf(webhook)).toMatchObject([{ status: 'successful', attempt_count: 2 }]);
 });
 
+test('a retry is put off only along with the job that waits for it', async () => {
+  const webhook = await givenWebhook();
+  await given.subscriber();
+  await dispatchEvent.call(ctx, (await ctx.db.externalEvent.findFirst()).id);
+  receiver.answer = async (response) => {
+    await ctx.db.$executeRaw`ALTER TABLE jobs ADD CONSTRAINT broken CHECK (FALSE) NOT VALID`;
+    response.writeHead(503).end();
+  };
+
+  await expect(postWebhook.call(ctx, (await ctx.db.webhook.findFirst()).id)).rejects.toThrow('broken');
+
+  await ctx.db.$executeRaw`ALTER TABLE jobs DROP CONSTRAINT broken`;
+  expect(await attemptsOf(webhook)).toMatchObject([{ attempt_count: 0 }]);
+});
+
 test('five events that fail for good disable it and tell the owner, and a replay makes up for them', async () => {
   const webhook = await givenWebhook();
   failWith(500);

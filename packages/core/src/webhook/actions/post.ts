@@ -1,11 +1,9 @@
 import type { Webhook, WebhookAttempt } from '@placket/db';
-import { compact } from 'es-toolkit';
 import * as enqueue from '../../job/actions/enqueue.ts';
 import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { after, SECOND } from '../../kernel/time.ts';
 import { transact } from '../../kernel/transact.ts';
-import type { OutboundRequest } from '../../outbound/send.ts';
 import { requestFor } from '../request.ts';
 import * as recordAnswer from './record-answer.ts';
 
@@ -16,42 +14,33 @@ const LEASE = 30 * SECOND;
 
 /** Posts a webhook's next due events, and leaves a job for the rest. */
 export async function call(ctx: Context, id: string): Promise<void> {
-  const waiting = { where: { webhookId: id, finishedAt: null }, orderBy: { dueAt: 'asc' } } as const;
-  const findDue = (): Promise<WebhookAttempt[]> =>
-    ctx.db.webhookAttempt.findMany({
-      ...waiting,
-      where: { ...waiting.where, dueAt: { lte: ctx.clock.now() } },
-      take: AT_ONCE,
-    });
-
-  // Whoever has the webhook looks for more after letting go, so a job that finds it taken can just end.
-  const webhook = (await findDue()).length > 0 && (await take(ctx, id));
+  // Whoever has the webhook looks for more as they let go, so a job that finds it taken can just end.
+  const webhook = (await findDue(ctx, id)).length > 0 && (await take(ctx, id));
   if (!webhook) return;
 
-  const attempts = await findDue();
-  const events = await ctx.db.externalEvent.findMany({
-    where: { id: { in: compact(attempts.map((one) => one.eventId)) } },
-  });
-  const answers = await Promise.all(
-    attempts.map((attempt) =>
-      post(
-        ctx,
-        attempt,
-        requestFor(
-          webhook,
-          attempt,
-          events.find((one) => one.id === attempt.eventId),
-        ),
-      ),
-    ),
-  );
-  await recordAnswer.batchCall(ctx, answers, webhook);
+  const attempts = await findDue(ctx, id);
+  const answers = await Promise.all(attempts.map((attempt) => post(ctx, webhook, attempt)));
 
-  const next = await ctx.db.webhookAttempt.findFirst(waiting);
-  if (next) await enqueue.call(ctx, { name: 'webhook.post', payload: { id }, runAt: next.dueAt });
+  // Together, or a crash could leave a retry that no job is waiting for.
+  await transact(ctx, { writes: [] }, async (ctx) => {
+    await recordAnswer.batchCall(ctx, answers, webhook);
+    const next = await ctx.db.webhookAttempt.findFirst({
+      where: { webhookId: id, finishedAt: null },
+      orderBy: { dueAt: 'asc' },
+    });
+    if (next) await enqueue.call(ctx, { name: 'webhook.post', payload: { id }, runAt: next.dueAt });
+  });
 }
 
 export const batchCall = oneByOne(call);
+
+function findDue(ctx: Context, webhookId: string): Promise<WebhookAttempt[]> {
+  return ctx.db.webhookAttempt.findMany({
+    where: { webhookId, finishedAt: null, dueAt: { lte: ctx.clock.now() } },
+    orderBy: { dueAt: 'asc' },
+    take: AT_ONCE,
+  });
+}
 
 /** Takes the webhook for this job, and leaves another for the end of the lease in case this one dies. */
 function take(ctx: Context, id: string): Promise<Webhook | undefined> {
@@ -66,11 +55,10 @@ function take(ctx: Context, id: string): Promise<Webhook | undefined> {
   });
 }
 
-async function post(
-  ctx: Context,
-  attempt: WebhookAttempt,
-  request: OutboundRequest,
-): Promise<recordAnswer.Answer> {
+async function post(ctx: Context, webhook: Webhook, attempt: WebhookAttempt): Promise<recordAnswer.Answer> {
+  const event = attempt.eventId ? await ctx.db.externalEvent.findUnique({ where: { id: attempt.eventId } }) : null;
+  const request = requestFor(webhook, attempt, event);
+
   const startedAt = performance.now();
   const error = await ctx.services.outbound(request).then(
     ({ status, body }) => (status >= 200 && status < 300 ? undefined : `HTTP ${status}: ${body}`),
