@@ -27,6 +27,11 @@ module.exports = {
       `^packages/db/|${library('@prisma', 'pg')}`,
     ),
     forbid('server-and-worker-stand-alone', '^apps/(server|worker)/', '^apps/cli/'),
+    forbid(
+      'the-dashboard-knows-only-the-api',
+      '^apps/dashboard/',
+      '^(apps/(?!dashboard/)|packages/|prisma/)',
+    ),
     forbid('server-runs-no-jobs', '^apps/server/', '^apps/worker/'),
     forbid(
       'only-the-cli-knows-embedded-services',

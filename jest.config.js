@@ -26,8 +26,9 @@ export default {
       ...shared,
       displayName: 'unit',
       testMatch: ['**/*.test.ts'],
-      testPathIgnorePatterns: ['/node_modules/', '/e2e/'],
+      testPathIgnorePatterns: ['/node_modules/', '/e2e/', '/apps/dashboard/browser/'],
     },
     { ...shared, displayName: 'e2e', testMatch: ['**/e2e/*.test.ts'] },
+    { ...shared, displayName: 'browser', testMatch: ['**/apps/dashboard/browser/*.test.ts'] },
   ],
 };

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { BuildOptions } from 'rolldown';
+import type { InlineConfig } from 'vite';
 
 const root = path.join(import.meta.dirname, '..');
 
@@ -15,3 +16,17 @@ export const bundle = {
   external: (id: string): boolean => /^[@a-z]/.test(id) && !/^@(placket|oxc-project)\//.test(id),
   output: { dir: 'dist', cleanDir: true, sourcemap: true, keepNames: true },
 } satisfies BuildOptions;
+
+/** The dashboard's libraries are built into it, so an install needs none of them. */
+export const dashboard = {
+  root: path.join(root, 'apps/dashboard'),
+  base: '/dashboard/',
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    outDir: path.join(root, 'dist/dashboard'),
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 800,
+  },
+} satisfies InlineConfig;

@@ -1,9 +1,13 @@
 // `placket start`, rebuilt on every change. The database and the inbox stay up while the apps reload.
 import { type ChildProcess, fork } from 'node:child_process';
 import { watch } from 'rolldown';
-import { bundle } from './bundle.ts';
+import { build } from 'vite';
+import { bundle, dashboard } from './bundle.ts';
 
-const watcher = watch(bundle);
+await build({ ...dashboard, build: { ...dashboard.build, watch: {}, minify: false, sourcemap: true } });
+
+// Emptying `dist/` would take the dashboard with it.
+const watcher = watch({ ...bundle, output: { ...bundle.output, cleanDir: false } });
 let placket: ChildProcess | undefined;
 
 watcher.on('event', (event) => {

@@ -1,13 +1,15 @@
 import 'reflect-metadata';
+import path from 'node:path';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { type Context, frameworkLogger, type Settings } from '@placket/core';
+import { type Context, frameworkLogger, installRoot, type Settings } from '@placket/core';
 import { AdminModule } from './admin/admin.module.ts';
 import { type OpenQueues, queueBoard } from './admin/queue-board.ts';
 import { ApiModule } from './api/api.module.ts';
 import { apiGate } from './api/gate.ts';
 import { openApiDocument, serveOpenApi } from './api/openapi.ts';
 import { AuthModule } from './auth/auth.module.ts';
+import { dashboardFiles } from './dashboard/dashboard-files.ts';
 import { jsonBody, refuseUnstorableUrl } from './http/input.ts';
 import { requestLog } from './http/request-log.ts';
 import { securityHeaders } from './http/security-headers.ts';
@@ -36,6 +38,7 @@ export async function createServer(
   app.use(['/v1', '/auth', '/admin/api'], apiGate(ctx), jsonBody());
   app.use(refuseUnstorableUrl);
   if (openQueues) app.use('/admin/queues', apiGate(ctx), queueBoard(openQueues));
+  app.use(dashboardFiles(path.join(installRoot, 'dist/dashboard')));
   return app;
 }
 

@@ -1,4 +1,4 @@
-export type { Settings } from '@placket/config';
+export { installRoot, type Settings } from '@placket/config';
 export type { Clock, Context } from './kernel/context.ts';
 export * from './kernel/errors.ts';
 export { formatId, type IdKind, idSchema, parseId } from './kernel/ids.ts';

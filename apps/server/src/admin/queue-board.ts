@@ -1,6 +1,7 @@
 import type { Queue } from 'bullmq';
-import type { RequestHandler } from 'express';
+import type { RequestHandler, Response } from 'express';
 import { requireStaff } from '../api/caller.ts';
+import { QUEUE_BOARD_POLICY } from '../http/security-headers.ts';
 
 export type OpenQueues = () => Promise<Queue[]>;
 
@@ -11,8 +12,21 @@ export function queueBoard(openQueues: OpenQueues): RequestHandler {
   return async (request, response, next) => {
     requireStaff(request);
     board ??= await createBoard(await openQueues());
+    response.set('Content-Security-Policy', QUEUE_BOARD_POLICY);
+    dropOutsideLinks(response);
     await board(request, response, next);
   };
+}
+
+/** Its page links to Google Fonts, and it has no option to leave that out. */
+function dropOutsideLinks(response: Response): void {
+  const send = response.send.bind(response);
+  response.send = (body: unknown): Response =>
+    send(
+      typeof body === 'string' && /^<!doctype/i.test(body)
+        ? body.replaceAll(/<link [^>]*href="https:[^>]*>/g, '')
+        : body,
+    );
 }
 
 async function createBoard(queues: Queue[]): Promise<RequestHandler> {

@@ -28,3 +28,21 @@ export const AUTHORED_POLICY = [
   "base-uri 'none'",
   "frame-ancestors 'none'",
 ].join('; ');
+
+/** The preview of an email inherits this policy, and may show pictures from elsewhere. */
+export const DASHBOARD_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "connect-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' https: data:",
+  "form-action 'self'",
+  "base-uri 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+/** bull-board finds its files through a `<base>`. */
+export const QUEUE_BOARD_POLICY = DASHBOARD_POLICY.replace("base-uri 'none'", "base-uri 'self'").replace(
+  ' https:',
+  '',
+);

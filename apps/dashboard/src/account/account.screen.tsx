@@ -1,0 +1,40 @@
+import { Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { api } from '../api/client.ts';
+import { useWho } from '../desk/who.ts';
+import { Form } from '../forms/form.tsx';
+import { Page } from '../layout/page.tsx';
+import { Section } from '../layout/section.tsx';
+import { NewPasswordField, PasswordField } from './fields.tsx';
+import { Sessions } from './sessions.tsx';
+import { TwoStep } from './two-step.tsx';
+
+export default function AccountScreen(): ReactNode {
+  const [changes, setChanges] = useState(0);
+
+  return (
+    <Page title="Your account" about={useWho().user?.email_address}>
+      <Stack maw={760}>
+        <Section title="Password">
+          <Form
+            key={changes}
+            initial={{ current: '', password: '' }}
+            submit={(body) => api.POST('/auth/password', { body })}
+            action="Change password"
+            success="Your password is changed."
+            onDone={() => setChanges(changes + 1)}
+          >
+            {(form) => (
+              <>
+                <PasswordField label="Current password" {...form.getInputProps('current')} />
+                <NewPasswordField {...form.getInputProps('password')} />
+              </>
+            )}
+          </Form>
+        </Section>
+        <TwoStep />
+        <Sessions />
+      </Stack>
+    </Page>
+  );
+}

@@ -1,0 +1,63 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { api, queries } from '../api/client.ts';
+import { useAction } from '../api/use-action.ts';
+import { Page } from '../layout/page.tsx';
+import { Hint } from '../layout/section.tsx';
+import { RowLink } from '../layout/text-link.tsx';
+import { TableCard } from '../tables/paged-table.tsx';
+import { usePaging } from '../tables/paging.tsx';
+import { priceInWords } from '../wording/money.ts';
+import { timeOf } from '../wording/time.ts';
+
+export default function CancellationsScreen(): ReactNode {
+  const paging = usePaging();
+  const pending = queries.useQuery(
+    'get',
+    '/admin/api/cancellations',
+    { params: { query: paging.query } },
+    { refetchInterval: 5000 },
+  );
+  const retry = useAction(
+    (id: string) =>
+      api.POST('/admin/api/cancellations/{subscription_id}/retry', {
+        params: { path: { subscription_id: id } },
+      }),
+    'Stripe will be asked again now.',
+  );
+
+  return (
+    <Page title="Pending cancellations" about="Billing that must end, and that Stripe has not confirmed yet.">
+      <TableCard
+        query={pending}
+        paging={paging}
+        empty="Stripe has confirmed every cancellation."
+        columns={[
+          {
+            title: 'Subscription',
+            cell: (row) => (
+              <>
+                <RowLink to={`/admin/audit?subscriber_id=${row.subscriber_id}`}>{priceInWords(row)}</RowLink>
+                <Hint>{row.subscription_id}</Hint>
+                <Hint>{row.job?.error}</Hint>
+              </>
+            ),
+          },
+          {
+            title: 'Should end',
+            cell: (row) => (row.cancellation?.when === 'now' ? 'At once' : 'With the paid period'),
+          },
+          { title: 'Requested', cell: (row) => timeOf(row.cancellation?.request_date), isMinor: true },
+          { title: 'Tries', cell: (row) => row.job?.attempts ?? 0, isMinor: true },
+          {
+            cell: (row) => (
+              <Button variant="default" size="xs" onClick={() => retry.mutate(row.subscription_id)}>
+                Retry
+              </Button>
+            ),
+          },
+        ]}
+      />
+    </Page>
+  );
+}

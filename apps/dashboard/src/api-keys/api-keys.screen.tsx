@@ -1,0 +1,100 @@
+import { Button, Stack, Text, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { api, bodyOf, byId, queries, type Schemas } from '../api/client.ts';
+import { IfMayChange } from '../desk/guards.tsx';
+import { useDesk } from '../desk/who.ts';
+import { Choice } from '../forms/choice.tsx';
+import { AddButton, askFirst } from '../forms/dialog.tsx';
+import { Form } from '../forms/form.tsx';
+import { SETTINGS_TABS } from '../frame/tabs.ts';
+import { Copyable } from '../layout/copyable.tsx';
+import { Page } from '../layout/page.tsx';
+import { Hint } from '../layout/section.tsx';
+import { TableCard } from '../tables/paged-table.tsx';
+import { usePaging } from '../tables/paging.tsx';
+import { READ_ONLY, RightsInput, rightsInWords } from '../team/rights.tsx';
+import { dayOf } from '../wording/time.ts';
+
+const SCOPES = { newsletter: 'This newsletter', account: 'All of the owner’s newsletters' };
+
+export default function ApiKeysScreen(): ReactNode {
+  const paging = usePaging();
+  const keys = queries.useQuery('get', '/v1/api_keys', { params: { query: paging.query } });
+
+  const revoke = ({ id, label }: Schemas['ApiKey']): void =>
+    askFirst({
+      title: `Revoke “${label}”?`,
+      consequence: 'Whatever uses this key stops working at once.',
+      action: 'Revoke',
+      run: () => api.DELETE('/v1/api_keys/{id}', byId(id)),
+    });
+
+  return (
+    <Page
+      title="API keys"
+      tabs={SETTINGS_TABS}
+      actions={
+        <AddButton label="New key" area="administrivia">
+          <NewKey />
+        </AddButton>
+      }
+    >
+      <TableCard
+        query={keys}
+        paging={paging}
+        empty="A key lets a program work with this newsletter."
+        columns={[
+          {
+            title: 'Key',
+            cell: (row) => (
+              <>
+                <b>{row.label}</b>
+                <Hint>{rightsInWords(row.permissions)}</Hint>
+              </>
+            ),
+          },
+          { title: 'Reaches', cell: (row) => SCOPES[row.scope], isMinor: true },
+          { title: 'Created', cell: (row) => dayOf(row.creation_date), isMinor: true },
+          {
+            cell: (row) => (
+              <IfMayChange area="administrivia">
+                <Button variant="default" size="xs" onClick={() => revoke(row)}>
+                  Revoke
+                </Button>
+              </IfMayChange>
+            ),
+          },
+        ]}
+      />
+    </Page>
+  );
+}
+
+function NewKey(): ReactNode {
+  const { is_owner: isOwner } = useDesk();
+  const [secret, setSecret] = useState<string | null>(null);
+  if (secret)
+    return (
+      <Stack>
+        <Text size="sm">Copy the key now. It is not shown again.</Text>
+        <Copyable text={secret} />
+      </Stack>
+    );
+
+  return (
+    <Form
+      initial={{ label: '', scope: 'newsletter' as const, permissions: READ_ONLY }}
+      submit={(body) => bodyOf(api.POST('/v1/api_keys', { body }))}
+      action="Create"
+      onDone={(key) => setSecret(key.api_key)}
+    >
+      {(form) => (
+        <>
+          <TextInput label="What it is for" required data-autofocus {...form.getInputProps('label')} />
+          {isOwner && <Choice label="Reaches" options={SCOPES} {...form.getInputProps('scope')} />}
+          <RightsInput {...form.getInputProps('permissions')} />
+        </>
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,9141 @@
+// Written by `npm run generate:api-types`.
+export interface paths {
+    "/v1/ping": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Check that the API answers, and that a key is valid if one is sent */
+        get: operations["ping_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/newsletters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List newsletters
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["newsletters_list"];
+        put?: never;
+        /**
+         * Create a newsletter
+         * @description Needs write access to the `administrivia` area.
+         */
+        post: operations["newsletters_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/newsletters/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a newsletter
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["newsletters_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a newsletter, and cancel its paid subscriptions
+         * @description Needs write access to the `administrivia` area.
+         */
+        delete: operations["newsletters_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update a newsletter
+         * @description Needs write access to the `administrivia` area.
+         */
+        patch: operations["newsletters_update"];
+        trace?: never;
+    };
+    "/v1/subscribers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List subscribers
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["subscribers_list"];
+        put?: never;
+        /**
+         * Add a subscriber
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["subscribers_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a subscriber
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["subscribers_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a subscriber, and cancel their billing
+         * @description Needs write access to the `subscriber` area.
+         */
+        delete: operations["subscribers_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update a subscriber
+         * @description Needs write access to the `subscriber` area.
+         */
+        patch: operations["subscribers_update"];
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/send-reminder": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mail the confirmation link again
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["subscriber_mail_remind"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/send-magic-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mail a link to the portal
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["subscriber_mail_send_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/emails/{email_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send one email to one subscriber
+         * @description Needs write access to the `sending` area.
+         */
+        post: operations["subscriber_mail_send"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tags
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["tags_list"];
+        put?: never;
+        /**
+         * Create a tag
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["tags_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tags/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a tag
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["tags_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a tag
+         * @description Needs write access to the `subscriber` area.
+         */
+        delete: operations["tags_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update a tag
+         * @description Needs write access to the `subscriber` area.
+         */
+        patch: operations["tags_update"];
+        trace?: never;
+    };
+    "/v1/segments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List segments
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["segments_list"];
+        put?: never;
+        /**
+         * Create a segment
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["segments_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/segments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a segment
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["segments_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a segment
+         * @description Needs write access to the `subscriber` area.
+         */
+        delete: operations["segments_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update a segment
+         * @description Needs write access to the `subscriber` area.
+         */
+        patch: operations["segments_update"];
+        trace?: never;
+    };
+    "/v1/notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List notes
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["notes_list"];
+        put?: never;
+        /**
+         * Create a note
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["notes_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/notes/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a note
+         * @description Needs write access to the `subscriber` area.
+         */
+        delete: operations["notes_delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/bulk_actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List bulk actions, newest first
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["bulk_actions_list"];
+        put?: never;
+        /** Start a bulk action */
+        post: operations["bulk_actions_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/bulk_actions/dry-run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Count what a bulk action would reach */
+        post: operations["bulk_actions_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/bulk_actions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See a bulk action’s progress */
+        get: operations["bulk_actions_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/bulk_actions/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop a bulk action */
+        post: operations["bulk_actions_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/prices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List prices
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["prices_list"];
+        put?: never;
+        /**
+         * Create a price
+         * @description Needs write access to the `administrivia` area.
+         */
+        post: operations["prices_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/prices/{price_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Stop offering a price
+         * @description Needs write access to the `administrivia` area.
+         */
+        delete: operations["prices_archive"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/stripe-subscriptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a subscriber’s Stripe subscriptions
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["stripe_subscriptions_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/external_events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what has happened, newest first
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["external_events_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List emails
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["emails_list"];
+        put?: never;
+        /**
+         * Create an email, and send it unless it is a draft
+         * @description Needs write access to the `email` area.
+         */
+        post: operations["emails_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve an email
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["emails_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an email, and cancel its send
+         * @description Needs write access to the `email` area.
+         */
+        delete: operations["emails_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update an email, send it, or take it back
+         * @description Needs write access to the `email` area.
+         */
+        patch: operations["emails_update"];
+        trace?: never;
+    };
+    "/v1/emails/{id}/publish": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Update an email, then schedule it if a future date is given, and else send it
+         * @description Needs write access to the `email` area.
+         */
+        post: operations["emails_publish"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/send-draft": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a trial of an email, by default to the author
+         * @description Needs write access to the `email` area.
+         */
+        post: operations["emails_send_draft"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/renders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Render an email for mail or for the web
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["email_views_render"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/checks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check an email before sending, and count its audience
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["email_views_check"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the versions of an email’s subject or body
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["email_views_history"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/history/body/{history_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve one version of an email’s body
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["email_views_version"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what became of an email for each recipient
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["deliveries_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/deliveries/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send an email again to the failed or the uncertain
+         * @description Needs write access to the `sending` area.
+         */
+        post: operations["deliveries_resend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/snippets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List snippets
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["snippets_list"];
+        put?: never;
+        /**
+         * Create a snippet
+         * @description Needs write access to the `email` area.
+         */
+        post: operations["snippets_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/snippets/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a snippet
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["snippets_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a snippet
+         * @description Needs write access to the `email` area.
+         */
+        delete: operations["snippets_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update a snippet
+         * @description Needs write access to the `email` area.
+         */
+        patch: operations["snippets_update"];
+        trace?: never;
+    };
+    "/v1/images": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List images
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["images_list"];
+        put?: never;
+        /**
+         * Upload an image
+         * @description Needs write access to the `email` area.
+         */
+        post: operations["images_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/images/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete an image
+         * @description Needs write access to the `email` area.
+         */
+        delete: operations["images_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update an image’s metadata
+         * @description Needs write access to the `email` area.
+         */
+        patch: operations["images_update"];
+        trace?: never;
+    };
+    "/v1/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List deliveries, bounces, opens, clicks, complaints and opt-outs
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["mail_events_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/events/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a mail event
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["mail_events_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/analytics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See what became of an email
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["analytics_email"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/emails/{id}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See an email’s most followed links
+         * @description Needs read access to the `email` area.
+         */
+        get: operations["analytics_links"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/automations/{id}/analytics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See what became of an automation’s emails
+         * @description Needs read access to the `automations` area.
+         */
+        get: operations["analytics_automation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tags/{id}/analytics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See how a tag’s subscribers read
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["analytics_tag"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/public/emails/{username}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List or search a newsletter’s archive, without a key */
+        get: operations["public_emails_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/newsletters/{id}/sending-domain": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check the sending domain’s SPF, DKIM and DMARC
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["sending_domain_check"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/automations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List automations
+         * @description Needs read access to the `automations` area.
+         */
+        get: operations["automations_list"];
+        put?: never;
+        /**
+         * Create an automation
+         * @description Needs write access to the `automations` area.
+         */
+        post: operations["automations_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/automations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve an automation
+         * @description Needs read access to the `automations` area.
+         */
+        get: operations["automations_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an automation, and what it has waiting
+         * @description Needs write access to the `automations` area.
+         */
+        delete: operations["automations_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update an automation
+         * @description Needs write access to the `automations` area.
+         */
+        patch: operations["automations_update"];
+        trace?: never;
+    };
+    "/v1/automations/{id}/invoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Set an automation off by hand
+         * @description Needs write access to the `automations` area.
+         */
+        post: operations["automations_invoke"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/automations/{id}/attempts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an automation’s attempts, newest first
+         * @description Needs read access to the `automations` area.
+         */
+        get: operations["automation_attempts_of_automation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/automations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a subscriber’s automation attempts, newest first
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["automation_attempts_of_subscriber"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/automations/{automation_attempt_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Skip a step that is waiting
+         * @description Needs write access to the `automations` area.
+         */
+        patch: operations["automation_attempts_skip"];
+        trace?: never;
+    };
+    "/v1/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List webhooks
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["webhooks_list"];
+        put?: never;
+        /**
+         * Create a webhook
+         * @description Needs write access to the `administrivia` area.
+         */
+        post: operations["webhooks_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a webhook
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["webhooks_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a webhook
+         * @description Needs write access to the `administrivia` area.
+         */
+        delete: operations["webhooks_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Update a webhook
+         * @description Needs write access to the `administrivia` area.
+         */
+        patch: operations["webhooks_update"];
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/attempts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a webhook’s attempts, newest first
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["webhooks_attempts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Post a made-up event to a webhook
+         * @description Needs write access to the `administrivia` area.
+         */
+        post: operations["webhooks_test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List imports, newest first
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["imports_list"];
+        put?: never;
+        /**
+         * Import a list, posts, or both. With `{"preview": true}` as metadata, it waits
+         * @description Needs write access to the `subscriber` area.
+         */
+        post: operations["imports_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See an import’s preview, progress and report
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["imports_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Stop an import and delete its file. The readers that it added stay
+         * @description Needs write access to the `subscriber` area.
+         */
+        delete: operations["imports_delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Change an import’s choices, or start it
+         * @description Needs write access to the `subscriber` area.
+         */
+        patch: operations["imports_update"];
+        trace?: never;
+    };
+    "/v1/imports/{id}/rejections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the rejected rows, with line and reason
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["imports_rejections"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/exports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List exports, newest first
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["exports_list"];
+        put?: never;
+        /**
+         * Export subscribers, emails or events
+         * @description Needs read access to the `subscriber` area.
+         */
+        post: operations["exports_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/exports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve an export
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["exports_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/overview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See a newsletter’s growth, revenue and latest emails
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["overview_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/subscribers/{id_or_email}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See who did what to a subscriber, and what followed, newest first
+         * @description Needs read access to the `subscriber` area.
+         */
+        get: operations["timeline_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/accounts/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See whose key this is */
+        get: operations["users_me"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the team
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["users_list"];
+        put?: never;
+        /**
+         * Invite a teammate
+         * @description Needs write access to the `administrivia` area.
+         */
+        post: operations["users_invite"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Retrieve a teammate
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["users_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a teammate, or withdraw an invitation
+         * @description Needs write access to the `administrivia` area.
+         */
+        delete: operations["users_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a teammate’s rights
+         * @description Needs write access to the `administrivia` area.
+         */
+        patch: operations["users_update"];
+        trace?: never;
+    };
+    "/v1/api_keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List API keys
+         * @description Needs read access to the `administrivia` area.
+         */
+        get: operations["api_keys_list"];
+        put?: never;
+        /**
+         * Create an API key
+         * @description Needs write access to the `administrivia` area.
+         */
+        post: operations["api_keys_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/api_keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an API key
+         * @description Needs write access to the `administrivia` area.
+         */
+        delete: operations["api_keys_delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/who": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See who is signed in, if anyone */
+        get: operations["sessions_who"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sign in. Refused as `code_required` if a code is needed too */
+        post: operations["sessions_sign_in"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sign-out": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sign out */
+        post: operations["sessions_sign_out"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the browsers that are signed in */
+        get: operations["sessions_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sessions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Sign a browser out */
+        delete: operations["sessions_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Change the password, and sign out everywhere else */
+        post: operations["password_change"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password/forgotten": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask for a link that sets a new password */
+        post: operations["password_forgotten"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password/reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Set a new password by a mailed link */
+        post: operations["password_reset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Begin to set up two-step sign-in */
+        post: operations["totp_start"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/totp/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Turn two-step sign-in on */
+        post: operations["totp_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/totp/disable": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Turn two-step sign-in off */
+        post: operations["totp_disable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/register": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create an account with a newsletter, if registration is open */
+        post: operations["join_register"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/newsletters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start a newsletter of one’s own */
+        post: operations["join_start"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/invitations/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See an invitation */
+        get: operations["join_invitation"];
+        put?: never;
+        /** Accept an invitation: signed in, or with a password for a new account */
+        post: operations["join_accept"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/newsletters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List every newsletter */
+        get: operations["admin_accounts_newsletters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/newsletters/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Suspend a newsletter, or lift its suspension */
+        patch: operations["admin_accounts_suspend"];
+        trace?: never;
+    };
+    "/admin/api/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List every user */
+        get: operations["admin_accounts_users"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/subscribers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Find a subscriber in any newsletter */
+        get: operations["admin_subscribers_find"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/subscribers/dry-run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Count subscribers, and those of them who pay */
+        post: operations["admin_subscribers_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/subscribers/actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Unsubscribe, ban, unban or delete subscribers */
+        post: operations["admin_subscribers_act"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the audit trail, newest first. The count stops at 10,000 */
+        get: operations["admin_subscribers_audit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the jobs that have failed */
+        get: operations["admin_trouble_jobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/jobs/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Run a failed job now */
+        post: operations["admin_trouble_retry_job"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/cancellations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the cancellations that Stripe has not confirmed */
+        get: operations["admin_trouble_cancellations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api/cancellations/{subscription_id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try a pending cancellation now */
+        post: operations["admin_trouble_retry_cancellation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        ValidationError: {
+            detail: {
+                type: string;
+                loc: (string | number)[];
+                msg: string;
+            }[];
+        };
+        Error: {
+            code?: string;
+            detail: string;
+            metadata?: {
+                [key: string]: string;
+            };
+        };
+        /**
+         * @example {
+         *       "username": "field-notes",
+         *       "name": "Field Notes",
+         *       "description": "Weekly."
+         *     }
+         */
+        NewsletterInput: {
+            username: string;
+            name: string;
+            description: string;
+            from_name?: string | null;
+            /** @description The From address. */
+            email_address?: ("" | string) | null;
+            reply_to_address?: ("" | string) | null;
+            tint_color?: string | null;
+            timezone?: string | null;
+            subscription_redirect_url?: ("" | string) | null;
+            subscription_confirmation_redirect_url?: ("" | string) | null;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+            /** @description Addresses and domains whose signups are blocked. */
+            deny_list?: string[] | null;
+            /** @enum {string|null} */
+            template?: "modern" | "plaintext" | null;
+            header?: string | null;
+            footer?: string | null;
+            custom_subscription_confirmation_email_subject?: string | null;
+            custom_subscription_confirmation_email_text?: string | null;
+            custom_subscription_confirmation_reminder_email_subject?: string | null;
+            custom_subscription_confirmation_reminder_email_text?: string | null;
+            custom_subscription_confirmed_email_subject?: string | null;
+            /** @description The welcome. None is sent while this is empty. */
+            custom_subscription_confirmed_email_text?: string | null;
+            track_opens?: boolean | null;
+            track_clicks?: boolean | null;
+            utm_tags?: boolean | null;
+            /** @description `tracking` sets `track_opens` and `track_clicks`. The others are always on. */
+            enabled_features?: ("archives" | "portal" | "paid_subscriptions" | "automations" | "webhooks" | "tracking")[] | null;
+            /** @description Ignored, so that what was read can be written back. Only staff change it. */
+            suspension_date?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            announcement_bar_background_color?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            announcement_bar_text?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            css?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            domain?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            email_domain?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            icon?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            icon_alt_text?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            image?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            web_css?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_churn_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_churn_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_churn_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_subscription_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_subscription_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_subscription_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_unsubscription_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_unsubscription_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_unsubscription_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_premium_confirmation_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_premium_confirmation_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_premium_confirmation_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_expired_trial_notification_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_expired_trial_notification_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_expired_trial_notification_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_subscription_confirmation_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "disabled". */
+            announcement_bar_visibility?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "modern". */
+            archive_theme?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "disabled". */
+            auditing_mode?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass {}. */
+            email_theme_configuration?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "en". */
+            locale?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass []. */
+            socials?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass false. */
+            test_mode?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass {}. */
+            theme_configuration?: unknown;
+        };
+        Json: string | number | boolean | (null) | components["schemas"]["Json"][] | {
+            [key: string]: components["schemas"]["Json"];
+        };
+        Newsletter: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** @description Keys are stored hashed, so this is real on creation and the nil UUID afterwards. */
+            api_key: string;
+            username: string;
+            name: string;
+            description: string;
+            from_name: string;
+            email_address: string;
+            reply_to_address: string;
+            tint_color: string;
+            timezone: string;
+            subscription_redirect_url: string;
+            subscription_confirmation_redirect_url: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+            deny_list: string[];
+            template: string;
+            header: string;
+            footer: string;
+            custom_subscription_confirmation_email_subject: string;
+            custom_subscription_confirmation_email_text: string;
+            custom_subscription_confirmation_reminder_email_subject: string;
+            custom_subscription_confirmation_reminder_email_text: string;
+            custom_subscription_confirmed_email_subject: string;
+            custom_subscription_confirmed_email_text: string;
+            track_opens: boolean;
+            track_clicks: boolean;
+            utm_tags: boolean;
+            /** Format: date-time */
+            suspension_date: string | null;
+        };
+        NewsletterPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Newsletter"][];
+        };
+        /**
+         * @example {
+         *       "tint_color": "#B4432B"
+         *     }
+         */
+        NewsletterUpdateInput: {
+            username?: string | null;
+            name?: string | null;
+            description?: string | null;
+            from_name?: string | null;
+            /** @description The From address. */
+            email_address?: ("" | string) | null;
+            reply_to_address?: ("" | string) | null;
+            tint_color?: string | null;
+            timezone?: string | null;
+            subscription_redirect_url?: ("" | string) | null;
+            subscription_confirmation_redirect_url?: ("" | string) | null;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+            /** @description Addresses and domains whose signups are blocked. */
+            deny_list?: string[] | null;
+            /** @enum {string|null} */
+            template?: "modern" | "plaintext" | null;
+            header?: string | null;
+            footer?: string | null;
+            custom_subscription_confirmation_email_subject?: string | null;
+            custom_subscription_confirmation_email_text?: string | null;
+            custom_subscription_confirmation_reminder_email_subject?: string | null;
+            custom_subscription_confirmation_reminder_email_text?: string | null;
+            custom_subscription_confirmed_email_subject?: string | null;
+            /** @description The welcome. None is sent while this is empty. */
+            custom_subscription_confirmed_email_text?: string | null;
+            track_opens?: boolean | null;
+            track_clicks?: boolean | null;
+            utm_tags?: boolean | null;
+            /** @description `tracking` sets `track_opens` and `track_clicks`. The others are always on. */
+            enabled_features?: ("archives" | "portal" | "paid_subscriptions" | "automations" | "webhooks" | "tracking")[] | null;
+            /** @description Ignored, so that what was read can be written back. Only staff change it. */
+            suspension_date?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            announcement_bar_background_color?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            announcement_bar_text?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            css?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            domain?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            email_domain?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            icon?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            icon_alt_text?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            image?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            web_css?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_churn_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_churn_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_churn_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_subscription_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_subscription_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_subscription_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_unsubscription_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_unsubscription_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_gift_unsubscription_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_premium_confirmation_email_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_premium_confirmation_email_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_premium_confirmation_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_expired_trial_notification_body?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_expired_trial_notification_subject?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_expired_trial_notification_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "". */
+            custom_subscription_confirmation_email_template?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "disabled". */
+            announcement_bar_visibility?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "modern". */
+            archive_theme?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "disabled". */
+            auditing_mode?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass {}. */
+            email_theme_configuration?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "en". */
+            locale?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass []. */
+            socials?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass false. */
+            test_mode?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass {}. */
+            theme_configuration?: unknown;
+        };
+        /**
+         * @example {
+         *       "email_address": "ada@example.com",
+         *       "tags": [
+         *         "early"
+         *       ]
+         *     }
+         */
+        SubscriberInput: {
+            /**
+             * @deprecated
+             * @description Refused. Use `email_address`.
+             */
+            email?: unknown;
+            email_address: string;
+            /**
+             * @description By default `unactivated`, which sends a confirmation mail.
+             * @enum {string|null}
+             */
+            type?: "unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked" | null;
+            /** @description Names or ids. A new name becomes a tag. */
+            tags?: string[];
+            notes?: string;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            };
+            ip_address?: (string) | null;
+            referrer_url?: string;
+            utm_campaign?: string;
+            utm_medium?: string;
+            utm_source?: string;
+            /** @description Placket does not support this. Leave it out. */
+            referring_subscriber_id?: unknown;
+        };
+        Subscriber: {
+            id: string;
+            secondary_id: number;
+            /** Format: date-time */
+            creation_date: string;
+            email_address: string;
+            /** @enum {string} */
+            type: "unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked";
+            tags: string[];
+            notes: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+            source: string;
+            ip_address: string | null;
+            referrer_url: string;
+            /** @description Always empty: Placket has no referrals. */
+            referral_code: string;
+            utm_campaign: string;
+            utm_medium: string;
+            utm_source: string;
+            /** Format: date-time */
+            unsubscription_date: string | null;
+            unsubscription_reason: string | null;
+            unsubscription_source: string | null;
+            email_which_prompted_unsubscription_id: string | null;
+            /** Format: date-time */
+            undeliverability_date: string | null;
+            undeliverability_reason: string | null;
+            /** Format: date-time */
+            gift_subscription_end_date: string | null;
+            gift_subscription_message: string | null;
+            /** Format: date-time */
+            upgrade_date: string | null;
+            /** Format: date-time */
+            churn_date: string | null;
+            /** Format: date-time */
+            last_open_date: string | null;
+            /** Format: date-time */
+            last_click_date: string | null;
+            stripe_customer_id: string | null;
+            transitions: {
+                /** Format: date-time */
+                date: string;
+                type: string;
+            }[];
+            email_transitions: {
+                /** Format: date-time */
+                date: string;
+                old_email_address: string;
+                new_email_address: string;
+            }[];
+        };
+        SubscriberPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Subscriber"][];
+        };
+        /**
+         * @example {
+         *       "type": "unsubscribed"
+         *     }
+         */
+        SubscriberUpdateInput: {
+            /**
+             * @deprecated
+             * @description Refused. Use `email_address`.
+             */
+            email?: unknown;
+            email_address?: string | null;
+            /** @enum {string|null} */
+            type?: "unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked" | null;
+            /** @description Names or ids. A new name becomes a tag. */
+            tags?: string[] | null;
+            notes?: string | null;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+            referrer_url?: string | null;
+            unsubscription_reason?: string | null;
+            email_which_prompted_unsubscription_id?: string | null;
+            /** @description With the type `gifted`. */
+            gift_subscription_message?: string | null;
+            /** @description With the type `gifted`. */
+            gift_subscription_end_date?: (string) | null;
+            /** @description Placket does not support this. Leave it out, or pass false. */
+            commenting_disabled?: unknown;
+        };
+        TagInput: {
+            description?: string | null;
+            public_description?: string | null;
+            name: string;
+            color: string;
+            subscriber_editable?: boolean;
+        };
+        Tag: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            secondary_id: number;
+            name: string;
+            color: string;
+            description: string | null;
+            public_description: string | null;
+            subscriber_editable: boolean;
+        };
+        TagPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Tag"][];
+        };
+        TagUpdateInput: {
+            description?: string | null;
+            public_description?: string | null;
+            name?: string | null;
+            color?: string | null;
+            secondary_id?: number | null;
+            subscriber_editable?: boolean | null;
+        };
+        SegmentInput: {
+            name: string;
+            description?: string;
+            filters: components["schemas"]["FilterGroup"];
+        };
+        FilterGroup: {
+            filters: components["schemas"]["Filter"][];
+            groups: components["schemas"]["FilterGroup"][];
+            /** @enum {string} */
+            predicate: "and" | "or";
+        };
+        Filter: {
+            field: string;
+            /** @enum {string} */
+            operator: "equals" | "not_equals" | "contains" | "not_contains" | "is_empty" | "is_not_empty" | "greater_than" | "less_than";
+            value: string;
+        };
+        Segment: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            name: string;
+            description: string;
+            filters: components["schemas"]["FilterGroup"];
+        };
+        SegmentPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Segment"][];
+        };
+        SegmentUpdateInput: {
+            name?: string | null;
+            description?: string | null;
+            filters?: components["schemas"]["FilterGroup"] | null;
+        };
+        NoteInput: {
+            body: string;
+            /** @enum {string} */
+            model_type: "subscriber" | "email" | "tag";
+            model_id: string;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            };
+        };
+        Note: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            body: string;
+            /** @enum {string} */
+            model_type: "subscriber" | "email" | "tag";
+            model_id: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+            source: string;
+            user_id: string | null;
+        };
+        NotePage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Note"][];
+        };
+        /**
+         * @example {
+         *       "type": "unsubscribe_subscribers",
+         *       "metadata": {
+         *         "ids": [
+         *           "all"
+         *         ],
+         *         "parameters": {
+         *           "tag": "lapsed"
+         *         }
+         *       }
+         *     }
+         */
+        BulkActionInput: {
+            /** @enum {string} */
+            type: "unsubscribe_subscribers" | "resubscribe_subscribers" | "ban_subscribers" | "unban_subscribers" | "delete_subscribers" | "reactivate_subscribers" | "mark_subscribers_as_not_spammy" | "gift_subscribers" | "ungift_subscribers" | "add_notes" | "send_reminders" | "send_emails" | "apply_tags" | "apply_metadata" | "rename_metadata" | "cancel_stripe_subscriptions" | "pause_stripe_subscriptions" | "modify_stripe_subscriptions" | "change_tags_colors" | "delete_tags" | "update_email_types" | "update_archival_modes" | "update_commenting_modes" | "delete_emails" | "delete_images" | "replay_events";
+            metadata: {
+                /**
+                 * @description Up to 200 ids; `["all"]`; or ids that each start with `-`, for all the others.
+                 * @default []
+                 */
+                ids?: string[];
+                /** @description The filters of the list. */
+                parameters?: {
+                    [key: string]: unknown;
+                };
+            } & {
+                [key: string]: components["schemas"]["Json"];
+            };
+        };
+        BulkAction: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            completion_date: string | null;
+            type: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+            /** @enum {string} */
+            status: "not_started" | "in_progress" | "processed" | "failed" | "cancelled";
+            total: number;
+            changed: number;
+            /** @description Those to whom it did not apply. */
+            skipped: number;
+            error: string | null;
+        };
+        BulkActionDryRun: {
+            count: number;
+            /** @description How many of them have a live Stripe subscription. */
+            paying: number;
+        };
+        BulkActionPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["BulkAction"][];
+        };
+        /**
+         * @example {
+         *       "amount": 500,
+         *       "currency": "usd",
+         *       "cadence": "month",
+         *       "style": "fixed"
+         *     }
+         */
+        PriceInput: {
+            /** @description In Stripe’s smallest unit: 500 is $5, and ¥500. */
+            amount: number;
+            currency: string;
+            /** @enum {string} */
+            cadence: "month" | "year";
+            /** @enum {string} */
+            style?: "fixed";
+            description?: string | null;
+            /** @description Placket does not support this. Leave it out. */
+            product_id?: unknown;
+            /** @description Placket does not support this. Leave it out. */
+            minimum_amount?: unknown;
+            /** @description Placket does not support this. Leave it out. */
+            maximum_amount?: unknown;
+            /** @description Placket does not support this. Leave it out. */
+            suggested_amount?: unknown;
+        };
+        Price: {
+            id: string;
+            product_id: string;
+            /** @description In Stripe’s smallest unit: 500 is $5, and ¥500. */
+            amount: number;
+            currency: string;
+            cadence: string;
+            /** @enum {string} */
+            style: "fixed";
+            description: string | null;
+        };
+        PricePage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Price"][];
+        };
+        StripeSubscriptionPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["StripeSubscription"][];
+        };
+        StripeSubscription: {
+            subscription_id: string;
+            url: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            ending_date: string | null;
+            status: string;
+            price_id: string;
+            amount: number | null;
+            currency: string;
+            cadence: string;
+            renews: boolean;
+            is_paused: boolean;
+            /** Format: date-time */
+            current_period_end: string | null;
+            cancellation: {
+                /** @enum {string} */
+                when: "period_end" | "now";
+                /** Format: date-time */
+                request_date: string | null;
+                /**
+                 * Format: date-time
+                 * @description Null until Stripe has carried it out.
+                 */
+                confirmation_date: string | null;
+            } | null;
+        };
+        ExternalEventPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["ExternalEvent"][];
+        };
+        ExternalEvent: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            event_type: string;
+            subscriber_id: string | null;
+            email_id: string | null;
+            /**
+             * @description The door through which it came.
+             * @enum {string}
+             */
+            source: "user" | "subscriber" | "api" | "admin" | "automation" | "import" | "stripe" | "system";
+            user_id: string | null;
+            api_key_id: string | null;
+            bulk_action_id: string | null;
+            automation_id: string | null;
+            /** @description Empty once the subscriber is erased. */
+            metadata: {
+                [key: string]: unknown;
+            };
+        };
+        /**
+         * @example {
+         *       "subject": "Hello",
+         *       "body": "This is **Markdown**.",
+         *       "status": "draft"
+         *     }
+         */
+        EmailInput: {
+            subject: string;
+            /** @description A template in Markdown, or in HTML after `<!-- buttondown-editor-mode: fancy -->`. */
+            body?: string | null;
+            /**
+             * @default about_to_send
+             * @enum {string}
+             */
+            status?: "draft" | "about_to_send" | "scheduled" | "in_flight" | "paused" | "cancelled" | "throttled" | "resending" | "sent" | "errored" | "suppressed" | "deleted" | "imported" | "transactional" | "managed_by_rss";
+            /** @enum {string|null} */
+            email_type?: "public" | "private" | "premium" | "free" | "churned" | "archival" | null;
+            slug?: string | null;
+            description?: string | null;
+            canonical_url?: ("" | string) | null;
+            image?: ("" | string) | null;
+            featured?: boolean | null;
+            secondary_id?: number | null;
+            publish_date?: ((string) | "none") | null;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+            /** @enum {string|null} */
+            archival_mode?: "enabled" | "enabled_for_subscribers" | "enabled_for_paid_subscribers" | "archive_only" | "disabled" | null;
+            filters?: components["schemas"]["FilterGroup"] | null;
+            /** @enum {string|null} */
+            template?: "modern" | "plaintext" | "naked" | "none" | null;
+            /** @description Placket does not support this. Leave it out, or pass []. */
+            attachments?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "enabled" or "disabled". */
+            commenting_mode?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass []. */
+            related_email_ids?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass false. */
+            should_trigger_pay_per_email_billing?: unknown;
+            /** @description Placket does not support this. Leave it out. */
+            suppression_reason?: unknown;
+        };
+        Email: {
+            id: string;
+            secondary_id: number | null;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            modification_date: string;
+            /** Format: date-time */
+            publish_date: string | null;
+            /** @enum {string} */
+            status: "draft" | "scheduled" | "about_to_send" | "in_flight" | "paused" | "cancelled" | "sent" | "resending" | "transactional" | "imported" | "deleted";
+            subject: string;
+            body: string;
+            /** @enum {string} */
+            email_type: "public" | "private" | "premium" | "free" | "churned" | "archival";
+            slug: string;
+            absolute_url: string;
+            description: string;
+            canonical_url: string;
+            image: string;
+            featured: boolean;
+            source: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+            /** @description Why Placket paused it, or did not send it. */
+            status_reason: string | null;
+            version: number;
+            template: string | null;
+            /** @enum {string} */
+            archival_mode: "enabled" | "enabled_for_subscribers" | "enabled_for_paid_subscribers" | "archive_only" | "disabled";
+            /** @enum {string} */
+            commenting_mode: "disabled";
+            filters: components["schemas"]["FilterGroup"];
+            related_email_ids: string[];
+            /** @enum {boolean} */
+            should_trigger_pay_per_email_billing: false;
+        };
+        EmailPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Email"][];
+        };
+        /**
+         * @example {
+         *       "status": "about_to_send"
+         *     }
+         */
+        EmailUpdateInput: {
+            subject?: string | null;
+            /** @description A template in Markdown, or in HTML after `<!-- buttondown-editor-mode: fancy -->`. */
+            body?: string | null;
+            /**
+             * @description `about_to_send` sends it and `scheduled` sends it at `publish_date`; `draft` takes either back. Once it is going out: `paused`, `in_flight` again, or `cancelled`.
+             * @enum {string|null}
+             */
+            status?: "draft" | "about_to_send" | "scheduled" | "in_flight" | "paused" | "cancelled" | "throttled" | "resending" | "sent" | "errored" | "suppressed" | "deleted" | "imported" | "transactional" | "managed_by_rss" | null;
+            /** @enum {string|null} */
+            email_type?: "public" | "private" | "premium" | "free" | "churned" | "archival" | null;
+            slug?: string | null;
+            description?: string | null;
+            canonical_url?: ("" | string) | null;
+            image?: ("" | string) | null;
+            featured?: boolean | null;
+            secondary_id?: number | null;
+            publish_date?: ((string) | "none") | null;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+            /** @enum {string|null} */
+            archival_mode?: "enabled" | "enabled_for_subscribers" | "enabled_for_paid_subscribers" | "archive_only" | "disabled" | null;
+            filters?: components["schemas"]["FilterGroup"] | null;
+            /** @enum {string|null} */
+            template?: "modern" | "plaintext" | "naked" | "none" | null;
+            /** @description Placket does not support this. Leave it out, or pass []. */
+            attachments?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass "enabled" or "disabled". */
+            commenting_mode?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass []. */
+            related_email_ids?: unknown;
+            /** @description Placket does not support this. Leave it out, or pass false. */
+            should_trigger_pay_per_email_billing?: unknown;
+            /** @description Placket does not support this. Leave it out. */
+            suppression_reason?: unknown;
+            /** @description Refuses the update with 409 if the email’s `version` is another. */
+            expected_version?: number;
+        };
+        SendDraftInput: {
+            subscribers?: string[] | null;
+            recipients?: string[] | null;
+        };
+        Render: {
+            subject: string;
+            /** @description HTML. Empty for plain-text mail. */
+            content: string;
+            text: string;
+        };
+        EmailChecks: {
+            /** @description How many it would go to now. */
+            recipients: number;
+            errors: {
+                part: string;
+                line: number;
+                message: string;
+            }[];
+            warnings: {
+                code: string;
+                message: string;
+            }[];
+        };
+        HistoryPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["History"][];
+        };
+        History: {
+            history_id: number;
+            /** Format: date-time */
+            creation_date: string;
+            value: string;
+            user_id: string | null;
+        };
+        DeliveryPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Delivery"][];
+        };
+        Delivery: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            subscriber_id: string;
+            /** @description Empty once the subscriber is erased. */
+            email_address: string;
+            /** @enum {string} */
+            status: "queued" | "sending" | "sent" | "failed" | "uncertain" | "skipped";
+            attempts: number;
+            /** @description The mail server’s reply, or why the row was skipped. */
+            detail: string;
+            /** Format: date-time */
+            completion_date: string | null;
+            /** @description `hard` or `soft`, also if it was reported after the mail was accepted. */
+            bounce: string | null;
+            /** Format: date-time */
+            open_date: string | null;
+            /** Format: date-time */
+            click_date: string | null;
+        };
+        ResendInput: {
+            /** @description An uncertain mail may have arrived, so its reader may get it twice. */
+            status: ("failed" | "uncertain")[];
+        };
+        SnippetInput: {
+            identifier: string;
+            name: string;
+            content?: string;
+            /**
+             * @description `plaintext` is Markdown. The default is HTML.
+             * @enum {string}
+             */
+            mode?: "fancy" | "naked" | "plaintext";
+        };
+        Snippet: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            identifier: string;
+            name: string;
+            content: string;
+            mode: string;
+            reference_count: number;
+        };
+        SnippetPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Snippet"][];
+        };
+        SnippetUpdateInput: {
+            identifier?: string | null;
+            name?: string | null;
+            content?: string | null;
+            /**
+             * @description `plaintext` is Markdown. The default is HTML.
+             * @enum {string|null}
+             */
+            mode?: "fancy" | "naked" | "plaintext" | null;
+        };
+        Image: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            image: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+        };
+        ImagePage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Image"][];
+        };
+        ImageUpdateInput: {
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+        };
+        EmailEventPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["EmailEvent"][];
+        };
+        EmailEvent: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** @enum {string} */
+            event_type: "delivered" | "rejected" | "bounced" | "opened" | "clicked" | "complained" | "unsubscribed";
+            subscriber_id: string;
+            email_id: string | null;
+            automation_id: string | null;
+            metadata: {
+                [key: string]: unknown;
+            };
+        };
+        Analytics: {
+            /** @description The ledger’s rows by status. */
+            statuses: {
+                [key: string]: number;
+            };
+            recipients: number;
+            /** @description Accepted by the mail server, and not reported as bounced since. */
+            deliveries: number;
+            opens: number;
+            clicks: number;
+            temporary_failures: number;
+            permanent_failures: number;
+            unsubscriptions: number;
+            complaints: number;
+        };
+        Links: {
+            results: {
+                url: string;
+                readers: number;
+            }[];
+        };
+        TagAnalytics: {
+            created_subscribers: number;
+            open_rate: number;
+            click_rate: number;
+        };
+        PublicEmailPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["PublicEmail"][];
+        };
+        PublicEmail: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            publish_date: string;
+            subject: string;
+            slug: string;
+            description: string;
+            absolute_url: string;
+        };
+        SendingDomain: {
+            id: string;
+            domain: string;
+            /** @enum {string} */
+            status: "valid" | "invalid" | "none";
+            /** Format: date-time */
+            checked_date: string;
+            warnings: string[];
+            requirements: {
+                /** @enum {string} */
+                record_type: "TXT";
+                name: string;
+                required_value: string;
+                is_valid: boolean;
+                current_values: string[];
+                /** @enum {string} */
+                context: "manual";
+            }[];
+            findings: {
+                /** @enum {string} */
+                check: "spf" | "dkim" | "dmarc";
+                /** @enum {string} */
+                status: "ok" | "warning" | "problem" | "unknown";
+                message: string;
+                record?: {
+                    name: string;
+                    value: string;
+                };
+            }[];
+        };
+        /**
+         * @example {
+         *       "name": "Greet",
+         *       "trigger": "subscriber.confirmed",
+         *       "actions": [
+         *         {
+         *           "type": "add_tags",
+         *           "metadata": {
+         *             "tags": [
+         *               "new"
+         *             ]
+         *           }
+         *         }
+         *       ]
+         *     }
+         */
+        AutomationInput: {
+            name: string;
+            trigger: components["schemas"]["ExternalEventType"];
+            /** @description Each delay counts from the trigger. */
+            actions: components["schemas"]["ActionInput"][];
+            filters?: components["schemas"]["FilterGroup"] | null;
+            should_evaluate_filter_after_delay?: boolean;
+            /**
+             * @description An inactive automation ignores new events, and finishes those that it has.
+             * @enum {string}
+             */
+            status?: "active" | "inactive";
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            };
+        };
+        /** @enum {string} */
+        ExternalEventType: "automation.invoked" | "email.created" | "email.deleted" | "email.send.started" | "email.sent" | "email.status.changed" | "email.updated" | "export.completed" | "export.created" | "export.failed" | "firewall.blocked" | "newsletter.suspended" | "newsletter.unsuspended" | "note.created" | "note.deleted" | "stripe.subscription.activated" | "stripe.subscription.cancellation_requested" | "stripe.subscription.change_refused" | "stripe.subscription.change_requested" | "stripe.subscription.churning" | "stripe.subscription.deactivated" | "subscriber.banned" | "subscriber.bounced" | "subscriber.changed_email" | "subscriber.churned" | "subscriber.clicked" | "subscriber.complained" | "subscriber.confirmed" | "subscriber.created" | "subscriber.deleted" | "subscriber.email_queued" | "subscriber.gifted" | "subscriber.magic_link_queued" | "subscriber.marked_not_spammy" | "subscriber.marked_undeliverable" | "subscriber.opened" | "subscriber.paid" | "subscriber.paused" | "subscriber.reactivated" | "subscriber.reminder_queued" | "subscriber.resubscribed" | "subscriber.resumed" | "subscriber.tags.changed" | "subscriber.trial_ended" | "subscriber.trial_started" | "subscriber.type.changed" | "subscriber.unbanned" | "subscriber.ungifted" | "subscriber.unsubscribed" | "subscriber.updated" | "subscriber.viewed_checkout_page";
+        ActionInput: {
+            type: string;
+            /** @default {} */
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            };
+            timing?: components["schemas"]["Timing"] | null;
+        };
+        Timing: {
+            /** @enum {string} */
+            time: "immediate" | "delay";
+            delay?: {
+                value: string;
+                /** @enum {string} */
+                unit: "minutes" | "hours" | "days" | "weeks";
+                /**
+                 * @description 09:00 or 18:00 in the newsletter’s time zone.
+                 * @enum {string|null}
+                 */
+                time_of_day?: "morning" | "evening" | "" | null;
+            } | null;
+        };
+        Automation: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            name: string;
+            /** @enum {string} */
+            status: "active" | "inactive";
+            trigger: string;
+            actions: components["schemas"]["Action"][];
+            filters: components["schemas"]["FilterGroup"];
+            should_evaluate_filter_after_delay: boolean;
+            metadata: {
+                [key: string]: unknown;
+            };
+        };
+        Action: {
+            type: string;
+            metadata: {
+                [key: string]: unknown;
+            };
+            timing: components["schemas"]["Timing"];
+        };
+        AutomationPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Automation"][];
+        };
+        AutomationUpdateInput: {
+            name?: string | null;
+            trigger?: components["schemas"]["ExternalEventType"] | null;
+            /** @description Each delay counts from the trigger. */
+            actions?: components["schemas"]["ActionInput"][] | null;
+            filters?: components["schemas"]["FilterGroup"] | null;
+            should_evaluate_filter_after_delay?: boolean | null;
+            /**
+             * @description An inactive automation ignores new events, and finishes those that it has.
+             * @enum {string|null}
+             */
+            status?: "active" | "inactive" | null;
+            metadata?: {
+                [key: string]: components["schemas"]["Json"];
+            } | null;
+        };
+        InvocationInput: {
+            /**
+             * @description Ids or addresses.
+             * @default []
+             */
+            subscribers?: string[];
+        };
+        AutomationAttemptPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["AutomationAttempt"][];
+        };
+        AutomationAttempt: {
+            id: string;
+            automation_id: string;
+            name: string;
+            subscriber_id: string | null;
+            event_id: string;
+            /** @enum {string} */
+            status: "pending" | "processed" | "failed" | "skipped";
+            reason: string | null;
+            /** Format: date-time */
+            execution_date: string;
+            /** @description Always one: each step has an attempt of its own. */
+            actions: components["schemas"]["Action"][];
+        };
+        /**
+         * @example {
+         *       "status": "skipped"
+         *     }
+         */
+        AutomationAttemptUpdateInput: {
+            status: string;
+        };
+        WebhookInput: {
+            /** Format: uri */
+            url: string;
+            event_types: components["schemas"]["ExternalEventType"][];
+            /** @enum {string} */
+            status?: "enabled" | "disabled";
+            description?: string;
+            /** @description With one, each request has the header `X-Buttondown-Signature`. */
+            signing_key?: string;
+        };
+        Webhook: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            url: string;
+            event_types: string[];
+            /** @enum {string} */
+            status: "enabled" | "disabled";
+            description: string;
+            signing_key: string;
+        };
+        WebhookPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Webhook"][];
+        };
+        WebhookUpdateInput: {
+            /** Format: uri */
+            url?: string | null;
+            event_types?: components["schemas"]["ExternalEventType"][] | null;
+            /** @enum {string|null} */
+            status?: "enabled" | "disabled" | null;
+            description?: string | null;
+            /** @description With one, each request has the header `X-Buttondown-Signature`. */
+            signing_key?: string | null;
+        };
+        WebhookAttemptPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["WebhookAttempt"][];
+        };
+        WebhookAttempt: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            event_id: string | null;
+            event_type: string;
+            /**
+             * @description `unattempted` until it has succeeded or been given up.
+             * @enum {string}
+             */
+            status: "unattempted" | "successful" | "failed";
+            attempt_count: number;
+            error_message: string | null;
+            duration_ms: number | null;
+            /** Format: date-time */
+            next_attempt_date: string | null;
+            /** Format: date-time */
+            completion_date: string | null;
+        };
+        Import: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            completion_date: string | null;
+            /** @enum {string} */
+            type: "subscriber_import";
+            label: string;
+            /**
+             * @description `not_started` waits for an answer to one of the plan’s questions, or for approval.
+             * @enum {string}
+             */
+            status: "validating" | "not_started" | "in_progress" | "succeeded" | "failed";
+            source: string;
+            /** @description The choices that have been made. */
+            metadata: {
+                [key: string]: unknown;
+            };
+            error: string | null;
+            plan: components["schemas"]["ImportPlan"] | null;
+            has_posts: boolean;
+            total_rows: number;
+            processed_rows: number;
+            results: {
+                new_subscribers: number;
+                updated_subscribers: number;
+                existing_subscribers: number;
+                rejected: number;
+                new_posts: number;
+            };
+            /** @description Only when one import is retrieved. */
+            report?: {
+                /** @description The first hundred. */
+                rejections: components["schemas"]["ImportProblem"][];
+                /** @description The first hundred. */
+                remarks: components["schemas"]["ImportProblem"][];
+                /** @description List them with `/v1/subscribers?unsubscription_source=import&is_paying=true`. */
+                paying_opt_outs: number;
+            };
+        };
+        ImportPlan: {
+            tables: {
+                name: string;
+                rowCount: number;
+                columns: {
+                    index: number;
+                    header: string;
+                    samples: string[];
+                    /** @enum {string} */
+                    role: "address" | "status" | "subscribed" | "confirmed" | "unsubscribed" | "unsubscribed_at" | "bounced" | "complained" | "unsubscription_reason" | "tags" | "created_at" | "notes" | "complimentary" | "gift_ends_at" | "stripe_customer_id" | "utm_source" | "utm_medium" | "utm_campaign" | "referrer_url" | "ip_address" | "metadata" | "metadata_json" | "ignored";
+                    key?: string;
+                }[];
+            }[];
+            leftOut: {
+                name: string;
+                reason: string;
+            }[];
+            warnings: string[];
+            questions: {
+                about: string;
+                table: string;
+                message: string;
+                options: {
+                    label: string;
+                    choices: {
+                        [key: string]: unknown;
+                    };
+                }[];
+            }[];
+            preview: {
+                line: number;
+                reason?: string;
+                emailAddress?: string;
+                state?: string;
+                isComplimentary?: boolean;
+                createdAt?: string;
+                tags?: string[];
+                metadata?: {
+                    [key: string]: unknown;
+                };
+            }[];
+        };
+        ImportProblem: {
+            file: string;
+            line: number;
+            reason: string;
+            cells: string[];
+        };
+        ImportPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Import"][];
+        };
+        ImportUpdateInput: {
+            label?: string | null;
+            /** @description Replaces the choices, and has the file looked at again. */
+            metadata?: {
+                /** @description The column of addresses, counting from 0. */
+                email_column?: number;
+                /** @description Metadata keys and their columns. No other column is then kept as metadata. */
+                metadata_columns?: {
+                    [key: string]: number;
+                };
+                /** @description Roles in place of the detected ones. A key keeps the value in metadata. */
+                columns?: {
+                    index: number;
+                    /** @enum {string} */
+                    role: "address" | "status" | "subscribed" | "confirmed" | "unsubscribed" | "unsubscribed_at" | "bounced" | "complained" | "unsubscription_reason" | "tags" | "created_at" | "notes" | "complimentary" | "gift_ends_at" | "stripe_customer_id" | "utm_source" | "utm_medium" | "utm_campaign" | "referrer_url" | "ip_address" | "metadata" | "metadata_json" | "ignored";
+                    key?: string;
+                }[];
+                /** @description What values in a status column mean. "" is a blank. */
+                status_values?: {
+                    [key: string]: "subscribed" | "unconfirmed" | "unsubscribed" | "bounced" | "blocked" | "complained" | "banned" | "rejected";
+                };
+                /** @enum {string} */
+                date_order?: "day_first" | "month_first";
+                /**
+                 * @description The state of every reader whose row says nothing graver.
+                 * @enum {string}
+                 */
+                state?: "subscribed" | "unconfirmed" | "unsubscribed" | "bounced" | "blocked" | "complained" | "banned";
+                /** @description Everyone from this line on has left. 0 for no such line. */
+                unsubscribed_from_line?: number;
+                /** @description The line of the header, or 0 if there is none. */
+                header_line?: number;
+                /** @enum {string} */
+                encoding?: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "windows-1250" | "windows-1254" | "windows-1257" | "macintosh" | "windows-1251" | "windows-1253" | "windows-1255" | "windows-1256" | "windows-874" | "shift_jis" | "gb18030" | "big5" | "euc-kr";
+                /** @enum {string} */
+                delimiter?: "," | ";" | "\t" | "|";
+                tables?: {
+                    [key: string]: {
+                        /** @description The column of addresses, counting from 0. */
+                        email_column?: number;
+                        /** @description Metadata keys and their columns. No other column is then kept as metadata. */
+                        metadata_columns?: {
+                            [key: string]: number;
+                        };
+                        /** @description Roles in place of the detected ones. A key keeps the value in metadata. */
+                        columns?: {
+                            index: number;
+                            /** @enum {string} */
+                            role: "address" | "status" | "subscribed" | "confirmed" | "unsubscribed" | "unsubscribed_at" | "bounced" | "complained" | "unsubscription_reason" | "tags" | "created_at" | "notes" | "complimentary" | "gift_ends_at" | "stripe_customer_id" | "utm_source" | "utm_medium" | "utm_campaign" | "referrer_url" | "ip_address" | "metadata" | "metadata_json" | "ignored";
+                            key?: string;
+                        }[];
+                        /** @description What values in a status column mean. "" is a blank. */
+                        status_values?: {
+                            [key: string]: "subscribed" | "unconfirmed" | "unsubscribed" | "bounced" | "blocked" | "complained" | "banned" | "rejected";
+                        };
+                        /** @enum {string} */
+                        date_order?: "day_first" | "month_first";
+                        /**
+                         * @description The state of every reader whose row says nothing graver.
+                         * @enum {string}
+                         */
+                        state?: "subscribed" | "unconfirmed" | "unsubscribed" | "bounced" | "blocked" | "complained" | "banned";
+                        /** @description Everyone from this line on has left. 0 for no such line. */
+                        unsubscribed_from_line?: number;
+                        /** @description The line of the header, or 0 if there is none. */
+                        header_line?: number;
+                        /** @enum {string} */
+                        encoding?: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "windows-1250" | "windows-1254" | "windows-1257" | "macintosh" | "windows-1251" | "windows-1253" | "windows-1255" | "windows-1256" | "windows-874" | "shift_jis" | "gb18030" | "big5" | "euc-kr";
+                        /** @enum {string} */
+                        delimiter?: "," | ";" | "\t" | "|";
+                        include?: boolean;
+                    };
+                };
+            } | null;
+            /**
+             * @description Starts an import that is waiting.
+             * @enum {string|null}
+             */
+            status?: "in_progress" | null;
+        };
+        /**
+         * @example {
+         *       "collections": [
+         *         "subscribers"
+         *       ],
+         *       "parameters": {
+         *         "type": "premium"
+         *       }
+         *     }
+         */
+        ExportInput: {
+            /** @description More than one makes a zip. */
+            collections: ("subscribers" | "emails" | "events")[];
+            /**
+             * @default csv
+             * @enum {string}
+             */
+            format?: "csv" | "json";
+            columns?: string[] | null;
+            /** @description The filters of the list of subscribers. */
+            parameters?: {
+                [key: string]: unknown;
+            } | null;
+        };
+        Export: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            completion_date: string | null;
+            /** Format: date-time */
+            expiry_date: string | null;
+            collections: string[];
+            format: string;
+            columns: string[] | null;
+            /** @enum {string} */
+            status: "in_progress" | "ready" | "error";
+            error: string | null;
+            /** @description Needs no key. Null until it is ready, and once it has expired. */
+            url: string | null;
+        };
+        ExportPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Export"][];
+        };
+        Overview: {
+            /** @description Everyone who gets the newsletter. */
+            on_list: number;
+            types: {
+                [key: string]: number;
+            };
+            growth: {
+                /** Format: date */
+                day: string;
+                joined: number;
+                left: number;
+                total: number;
+            }[];
+            /** @description Monthly recurring revenue at the end of each month that had any, in Stripe’s smallest unit. */
+            revenue: {
+                month: string;
+                currency: string;
+                amount: number;
+                payers: number;
+            }[];
+            emails: {
+                id: string;
+                subject: string;
+                /** @enum {string} */
+                status: "draft" | "scheduled" | "about_to_send" | "in_flight" | "paused" | "cancelled" | "sent" | "resending" | "transactional" | "imported" | "deleted";
+                /** Format: date-time */
+                publish_date: string | null;
+                analytics: components["schemas"]["Analytics"];
+            }[];
+            checklist: {
+                [key: string]: boolean;
+            };
+        };
+        TimelineEntryPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["TimelineEntry"][];
+        };
+        TimelineEntry: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            event_type: string;
+            subscriber_id: string | null;
+            email_id: string | null;
+            /**
+             * @description The door through which it came.
+             * @enum {string}
+             */
+            source: "user" | "subscriber" | "api" | "admin" | "automation" | "import" | "stripe" | "system";
+            user_id: string | null;
+            api_key_id: string | null;
+            bulk_action_id: string | null;
+            automation_id: string | null;
+            /** @description Empty once the subscriber is erased. */
+            metadata: {
+                [key: string]: unknown;
+            };
+            /** @description The user’s address, or the name of the key, automation or import. */
+            actor_name: string | null;
+            email_subject: string | null;
+            cancellations: components["schemas"]["StripeSubscription"][];
+            webhooks: {
+                id: string;
+                /**
+                 * @description `unattempted` until it has succeeded or been given up.
+                 * @enum {string}
+                 */
+                status: "unattempted" | "successful" | "failed";
+                attempt_count: number;
+                host: string;
+            }[];
+            automations: components["schemas"]["AutomationAttempt"][];
+        };
+        Account: {
+            username: string;
+            email_address: string;
+        };
+        UserInput: {
+            permissions: components["schemas"]["PermissionsInput"];
+            email_address: string;
+        };
+        PermissionsInput: {
+            /**
+             * @default none
+             * @enum {string}
+             */
+            subscriber?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            email?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            sending?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            administrivia?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            automations?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            forms?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            styling?: "none" | "read" | "write";
+            /**
+             * @default none
+             * @enum {string}
+             */
+            surveys?: "none" | "read" | "write";
+        };
+        User: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            email_address: string;
+            /** @enum {string} */
+            status: "owner" | "accepted" | "pending";
+            permissions: components["schemas"]["Permissions"];
+            /** Format: date-time */
+            last_logged_in: string | null;
+        };
+        Permissions: {
+            [key: string]: "none" | "read" | "write";
+        };
+        UserPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["User"][];
+        };
+        UserUpdateInput: {
+            permissions: components["schemas"]["PermissionsInput"];
+        };
+        ApiKeyInput: {
+            label: string;
+            /**
+             * @description An account’s key reaches all of the owner’s newsletters.
+             * @default newsletter
+             * @enum {string}
+             */
+            scope?: "newsletter" | "account";
+            permissions: components["schemas"]["PermissionsInput"];
+        };
+        ApiKey: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            label: string;
+            /**
+             * @description An account’s key reaches all of the owner’s newsletters.
+             * @enum {string}
+             */
+            scope: "newsletter" | "account";
+            permissions: components["schemas"]["Permissions"];
+            /** @description Shown once, when the key is created. */
+            api_key: string | null;
+        };
+        ApiKeyPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["ApiKey"][];
+        };
+        Who: {
+            user: {
+                email_address: string;
+                is_staff: boolean;
+                has_totp: boolean;
+                recovery_codes_left: number;
+                may_start_newsletter: boolean;
+            } | null;
+            newsletters: components["schemas"]["Desk"][];
+            is_registration_open: boolean;
+            takes_payments: boolean;
+            is_demo: boolean;
+            undo_seconds: number;
+        };
+        Desk: {
+            id: string;
+            username: string;
+            name: string;
+            url: string;
+            timezone: string;
+            tint_color: string;
+            is_owner: boolean;
+            is_suspended: boolean;
+            permissions: components["schemas"]["Permissions"];
+        };
+        SignInInput: {
+            email: string;
+            password: string;
+            code?: string;
+        };
+        SessionPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Session"][];
+        };
+        Session: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            user_agent: string;
+            is_current: boolean;
+        };
+        PasswordChangeInput: {
+            current: string;
+            password: string;
+        };
+        PasswordResetRequestInput: {
+            email: string;
+        };
+        PasswordResetInput: {
+            token: string;
+            password: string;
+        };
+        PasswordInput: {
+            password: string;
+        };
+        CodeInput: {
+            code: string;
+        };
+        RegistrationInput: {
+            username: string;
+            name: string;
+            email: string;
+            password: string;
+        };
+        StartNewsletterInput: {
+            username: string;
+            name: string;
+        };
+        Invitation: {
+            newsletter_id: string;
+            newsletter_name: string;
+            email_address: string;
+            has_account: boolean;
+        };
+        AcceptanceInput: {
+            password?: string;
+        };
+        AdminNewsletterPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["AdminNewsletter"][];
+        };
+        AdminNewsletter: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            name: string;
+            url: string;
+            owner: string;
+            on_list: number;
+            /** Format: date-time */
+            suspension_date: string | null;
+        };
+        AdminUserPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["AdminUser"][];
+        };
+        AdminUser: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            email_address: string;
+            is_staff: boolean;
+            has_totp: boolean;
+            /** Format: date-time */
+            last_logged_in: string | null;
+            newsletters: string[];
+        };
+        AdminSubscriberPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["AdminSubscriber"][];
+        };
+        AdminSubscriber: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            email_address: string;
+            /** @enum {string} */
+            type: "unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked";
+            /** @enum {string|null} */
+            billing_type: "unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked" | null;
+            newsletter_id: string;
+            newsletter_name: string;
+        };
+        AuditEntryPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["AuditEntry"][];
+        };
+        AuditEntry: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            event_type: string;
+            subscriber_id: string | null;
+            email_id: string | null;
+            /**
+             * @description The door through which it came.
+             * @enum {string}
+             */
+            source: "user" | "subscriber" | "api" | "admin" | "automation" | "import" | "stripe" | "system";
+            user_id: string | null;
+            api_key_id: string | null;
+            bulk_action_id: string | null;
+            automation_id: string | null;
+            /** @description Empty once the subscriber is erased. */
+            metadata: {
+                [key: string]: unknown;
+            };
+            /** @description The user’s address, or the name of the key, automation or import. */
+            actor_name: string | null;
+            email_subject: string | null;
+            newsletter_name: string | null;
+            subscriber_address: string | null;
+        };
+        JobPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["Job"][];
+        };
+        Job: {
+            id: string;
+            /** Format: date-time */
+            creation_date: string;
+            name: string;
+            attempts: number;
+            error: string | null;
+            /**
+             * Format: date-time
+             * @description Null once it has failed for good.
+             */
+            next_attempt_date: string | null;
+        };
+        PendingCancellationPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["PendingCancellation"][];
+        };
+        PendingCancellation: {
+            subscription_id: string;
+            url: string;
+            /** Format: date-time */
+            creation_date: string;
+            /** Format: date-time */
+            ending_date: string | null;
+            status: string;
+            price_id: string;
+            amount: number | null;
+            currency: string;
+            cadence: string;
+            renews: boolean;
+            is_paused: boolean;
+            /** Format: date-time */
+            current_period_end: string | null;
+            cancellation: {
+                /** @enum {string} */
+                when: "period_end" | "now";
+                /** Format: date-time */
+                request_date: string | null;
+                /**
+                 * Format: date-time
+                 * @description Null until Stripe has carried it out.
+                 */
+                confirmation_date: string | null;
+            } | null;
+            subscriber_id: string;
+            job: components["schemas"]["Job"] | null;
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    ping_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    newsletters_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewsletterPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    newsletters_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewsletterInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Newsletter"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    newsletters_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Newsletter"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    newsletters_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    newsletters_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewsletterUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Newsletter"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscribers_list: {
+        parameters: {
+            query?: {
+                ids?: string[];
+                type?: ("unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked")[];
+                "-type"?: ("unactivated" | "regular" | "premium" | "gifted" | "trialed" | "churning" | "past_due" | "churned" | "paused" | "unpaid" | "upcoming" | "unsubscribed" | "complained" | "undeliverable" | "removed" | "blocked")[];
+                /** @description A name or an id. */
+                tag?: string[];
+                "-tag"?: string[];
+                /** @description Part of the address. */
+                email_address?: string[];
+                domain?: string[];
+                "-domain"?: string[];
+                source?: string[];
+                ip_address?: string[];
+                /** @description Part of the URL. */
+                referrer_url?: string[];
+                utm_campaign?: string[];
+                utm_medium?: string[];
+                utm_source?: string[];
+                date__start?: string;
+                date__end?: string;
+                unsubscription_date__start?: string;
+                unsubscription_date__end?: string;
+                unsubscription_reason?: string[];
+                upgrade_date__start?: string;
+                upgrade_date__end?: string;
+                last_open_date__start?: string;
+                last_open_date__end?: string;
+                last_click_date__start?: string;
+                last_click_date__end?: string;
+                churn_date__start?: string;
+                churn_date__end?: string;
+                undeliverability_date__start?: string;
+                undeliverability_date__end?: string;
+                undeliverability_reason?: string[];
+                unsubscription_source?: ("user" | "subscriber" | "api" | "admin" | "automation" | "import" | "stripe" | "system")[];
+                /** @description Whether they have a Stripe subscription that will renew. */
+                is_paying?: boolean | string;
+                price?: string[];
+                current_price?: string[];
+                segment?: string;
+                /** @description Written as `metadata['key']=value`. A leading `-` negates it, and `null` matches an absent key. */
+                metadata?: {
+                    key: string;
+                    values: (string | null)[];
+                    isNegated: boolean;
+                }[];
+                page?: number;
+                page_size?: number;
+                /** @description A field or `metadata:<key>`. A leading `-` reverses it. */
+                ordering?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubscriberPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscribers_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `true` adds an address that is on the deny list. */
+                "X-Buttondown-Bypass-Firewall"?: string;
+                /** @description What to do if it exists already: `no_op` and `fail` refuse, `add` merges, `overwrite` replaces. */
+                "X-Buttondown-Collision-Behavior"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriberInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscriber"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscribers_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscriber"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscribers_delete: {
+        parameters: {
+            query?: {
+                /** @description Erase their personal data now, rather than in 30 days. */
+                hard?: string;
+            };
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscribers_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriberUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscriber"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscriber_mail_remind: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscriber_mail_send_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    subscriber_mail_send: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id_or_email: string;
+                email_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    tags_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                ids?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TagPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    tags_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description What to do if it exists already: `no_op` and `fail` refuse, `add` merges, `overwrite` replaces. */
+                "X-Buttondown-Collision-Behavior"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TagInput"];
+            };
+        };
+        responses: {
+            /** @description The tag existed, and was overwritten. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    tags_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    tags_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    tags_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TagUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    segments_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SegmentPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    segments_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SegmentInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Segment"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    segments_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Segment"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    segments_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    segments_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SegmentUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Segment"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    notes_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                model_type?: "subscriber" | "email" | "tag";
+                model_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotePage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    notes_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoteInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Note"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    notes_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    bulk_actions_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkActionPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    bulk_actions_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkActionInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkAction"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    bulk_actions_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkActionInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkActionDryRun"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    bulk_actions_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkAction"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    bulk_actions_cancel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkAction"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    prices_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PricePage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    prices_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PriceInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Price"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    prices_archive: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                price_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    stripe_subscriptions_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StripeSubscriptionPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    external_events_list: {
+        parameters: {
+            query?: {
+                subscriber_id?: string;
+                email_id?: string;
+                event_type?: ("automation.invoked" | "email.created" | "email.deleted" | "email.send.started" | "email.sent" | "email.status.changed" | "email.updated" | "export.completed" | "export.created" | "export.failed" | "firewall.blocked" | "newsletter.suspended" | "newsletter.unsuspended" | "note.created" | "note.deleted" | "stripe.subscription.activated" | "stripe.subscription.cancellation_requested" | "stripe.subscription.change_refused" | "stripe.subscription.change_requested" | "stripe.subscription.churning" | "stripe.subscription.deactivated" | "subscriber.banned" | "subscriber.bounced" | "subscriber.changed_email" | "subscriber.churned" | "subscriber.clicked" | "subscriber.complained" | "subscriber.confirmed" | "subscriber.created" | "subscriber.deleted" | "subscriber.email_queued" | "subscriber.gifted" | "subscriber.magic_link_queued" | "subscriber.marked_not_spammy" | "subscriber.marked_undeliverable" | "subscriber.opened" | "subscriber.paid" | "subscriber.paused" | "subscriber.reactivated" | "subscriber.reminder_queued" | "subscriber.resubscribed" | "subscriber.resumed" | "subscriber.tags.changed" | "subscriber.trial_ended" | "subscriber.trial_started" | "subscriber.type.changed" | "subscriber.unbanned" | "subscriber.ungifted" | "subscriber.unsubscribed" | "subscriber.updated" | "subscriber.viewed_checkout_page")[];
+                source?: ("user" | "subscriber" | "api" | "admin" | "automation" | "import" | "stripe" | "system")[];
+                date__start?: string;
+                date__end?: string;
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExternalEventPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_list: {
+        parameters: {
+            query?: {
+                ids?: string[];
+                status?: ("draft" | "about_to_send" | "scheduled" | "in_flight" | "paused" | "cancelled" | "throttled" | "resending" | "sent" | "errored" | "suppressed" | "deleted" | "imported" | "transactional" | "managed_by_rss")[];
+                "-status"?: ("draft" | "about_to_send" | "scheduled" | "in_flight" | "paused" | "cancelled" | "throttled" | "resending" | "sent" | "errored" | "suppressed" | "deleted" | "imported" | "transactional" | "managed_by_rss")[];
+                email_type?: ("public" | "private" | "premium" | "free" | "churned" | "archival")[];
+                archival_mode?: ("enabled" | "enabled_for_subscribers" | "enabled_for_paid_subscribers" | "archive_only" | "disabled")[];
+                source?: string[];
+                /** @description Part of the subject. */
+                subject?: string[];
+                creation_date__start?: string;
+                creation_date__end?: string;
+                publish_date__start?: string;
+                publish_date__end?: string;
+                page?: number;
+                page_size?: number;
+                excluded_fields?: "body"[];
+                ordering?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EmailPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `true` confirms a key’s first send, and allows front matter in a body and SVG as an image. */
+                "X-Buttondown-Live-Dangerously"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmailInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Email"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Email"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_update: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `true` confirms a key’s first send, and allows front matter in a body and SVG as an image. */
+                "X-Buttondown-Live-Dangerously"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmailUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Email"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_publish: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `true` confirms a key’s first send, and allows front matter in a body and SVG as an image. */
+                "X-Buttondown-Live-Dangerously"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmailUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Email"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    emails_send_draft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `true` sends each named subscriber’s copy to the author instead. */
+                "X-Buttondown-Test-Mode"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SendDraftInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    email_views_render: {
+        parameters: {
+            query: {
+                target: "email" | "html";
+                /** @description An id or an address. Without it, a made-up reader. */
+                subscriber?: string;
+                /** @description Whether the made-up reader sees past a paywall. */
+                paying?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Render"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    email_views_check: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EmailChecks"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    email_views_history: {
+        parameters: {
+            query: {
+                page?: number;
+                page_size?: number;
+                field: "subject" | "body";
+                query?: string;
+                ordering?: "creation_date" | "-creation_date";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    email_views_version: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                history_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["History"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    deliveries_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                status?: ("queued" | "sending" | "sent" | "failed" | "uncertain" | "skipped")[];
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    deliveries_resend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ResendInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        count: number;
+                    };
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    snippets_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SnippetPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    snippets_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SnippetInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Snippet"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    snippets_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Snippet"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    snippets_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    snippets_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SnippetUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Snippet"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    images_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                ids?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImagePage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    images_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `true` confirms a key’s first send, and allows front matter in a body and SVG as an image. */
+                "X-Buttondown-Live-Dangerously"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    image: string;
+                    metadata?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Image"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    images_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    images_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImageUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Image"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    mail_events_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                event_type?: "delivered" | "rejected" | "bounced" | "opened" | "clicked" | "complained" | "unsubscribed";
+                email_id?: string;
+                subscriber_id?: string;
+                automation_id?: string;
+                ordering?: "creation_date" | "-creation_date";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EmailEventPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    mail_events_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EmailEvent"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    analytics_email: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Analytics"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    analytics_links: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Links"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    analytics_automation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Analytics"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    analytics_tag: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TagAnalytics"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    public_emails_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                q?: string;
+            };
+            header?: never;
+            path: {
+                username: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublicEmailPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    sending_domain_check: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SendingDomain"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automations_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AutomationPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automations_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AutomationInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Automation"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automations_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Automation"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automations_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automations_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AutomationUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Automation"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automations_invoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvocationInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automation_attempts_of_automation: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                status?: "pending" | "processed" | "failed" | "skipped";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AutomationAttemptPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automation_attempts_of_subscriber: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AutomationAttemptPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    automation_attempts_skip: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id_or_email: string;
+                automation_attempt_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AutomationAttemptUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AutomationAttempt"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                status?: "enabled" | "disabled";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_attempts: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                status?: "unattempted" | "successful" | "failed";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookAttemptPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    webhooks_test: {
+        parameters: {
+            query?: {
+                event_type?: "automation.invoked" | "email.created" | "email.deleted" | "email.send.started" | "email.sent" | "email.status.changed" | "email.updated" | "export.completed" | "export.created" | "export.failed" | "firewall.blocked" | "newsletter.suspended" | "newsletter.unsuspended" | "note.created" | "note.deleted" | "stripe.subscription.activated" | "stripe.subscription.cancellation_requested" | "stripe.subscription.change_refused" | "stripe.subscription.change_requested" | "stripe.subscription.churning" | "stripe.subscription.deactivated" | "subscriber.banned" | "subscriber.bounced" | "subscriber.changed_email" | "subscriber.churned" | "subscriber.clicked" | "subscriber.complained" | "subscriber.confirmed" | "subscriber.created" | "subscriber.deleted" | "subscriber.email_queued" | "subscriber.gifted" | "subscriber.magic_link_queued" | "subscriber.marked_not_spammy" | "subscriber.marked_undeliverable" | "subscriber.opened" | "subscriber.paid" | "subscriber.paused" | "subscriber.reactivated" | "subscriber.reminder_queued" | "subscriber.resubscribed" | "subscriber.resumed" | "subscriber.tags.changed" | "subscriber.trial_ended" | "subscriber.trial_started" | "subscriber.type.changed" | "subscriber.unbanned" | "subscriber.ungifted" | "subscriber.unsubscribed" | "subscriber.updated" | "subscriber.viewed_checkout_page";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                    metadata?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    imports_rejections: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    exports_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    exports_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExportInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Export"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    exports_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Export"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    overview_get: {
+        parameters: {
+            query?: {
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Overview"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    timeline_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                id_or_email: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TimelineEntryPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    users_me: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    users_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    users_invite: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    users_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    users_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    users_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserUpdateInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    api_keys_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKeyPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    api_keys_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ApiKeyInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKey"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    api_keys_delete: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    sessions_who: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Who"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    sessions_sign_in: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignInInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    sessions_sign_out: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    sessions_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SessionPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    sessions_revoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    password_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordChangeInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    password_forgotten: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordResetRequestInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    password_reset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordResetInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    totp_start: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        secret: string;
+                        uri: string;
+                    };
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    totp_confirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CodeInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        recovery_codes: string[];
+                    };
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    totp_disable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    join_register: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RegistrationInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    join_start: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StartNewsletterInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Desk"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    join_invitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invitation"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    join_accept: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AcceptanceInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_accounts_newsletters: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AdminNewsletterPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_accounts_suspend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    is_suspended: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_accounts_users: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AdminUserPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_subscribers_find: {
+        parameters: {
+            query: {
+                page?: number;
+                page_size?: number;
+                /** @description Part of an address, or an id. */
+                q: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AdminSubscriberPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_subscribers_preview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkActionDryRun"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_subscribers_act: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                    /** @enum {string} */
+                    action: "unsubscribe" | "ban" | "unban" | "delete";
+                    hard?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        changed: number;
+                    };
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_subscribers_audit: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+                newsletter_id?: string;
+                subscriber_id?: string;
+                source?: "user" | "subscriber" | "api" | "admin" | "automation" | "import" | "stripe" | "system";
+                event_type?: "automation.invoked" | "email.created" | "email.deleted" | "email.send.started" | "email.sent" | "email.status.changed" | "email.updated" | "export.completed" | "export.created" | "export.failed" | "firewall.blocked" | "newsletter.suspended" | "newsletter.unsuspended" | "note.created" | "note.deleted" | "stripe.subscription.activated" | "stripe.subscription.cancellation_requested" | "stripe.subscription.change_refused" | "stripe.subscription.change_requested" | "stripe.subscription.churning" | "stripe.subscription.deactivated" | "subscriber.banned" | "subscriber.bounced" | "subscriber.changed_email" | "subscriber.churned" | "subscriber.clicked" | "subscriber.complained" | "subscriber.confirmed" | "subscriber.created" | "subscriber.deleted" | "subscriber.email_queued" | "subscriber.gifted" | "subscriber.magic_link_queued" | "subscriber.marked_not_spammy" | "subscriber.marked_undeliverable" | "subscriber.opened" | "subscriber.paid" | "subscriber.paused" | "subscriber.reactivated" | "subscriber.reminder_queued" | "subscriber.resubscribed" | "subscriber.resumed" | "subscriber.tags.changed" | "subscriber.trial_ended" | "subscriber.trial_started" | "subscriber.type.changed" | "subscriber.unbanned" | "subscriber.ungifted" | "subscriber.unsubscribed" | "subscriber.updated" | "subscriber.viewed_checkout_page";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditEntryPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_trouble_jobs: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_trouble_retry_job: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_trouble_cancellations: {
+        parameters: {
+            query?: {
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PendingCancellationPage"];
+                };
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    admin_trouble_retry_cancellation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                subscription_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A field is not valid. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ValidationError"];
+                };
+            };
+            /** @description Refused; `code` says why. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+}

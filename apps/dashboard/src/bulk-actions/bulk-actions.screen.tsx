@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { queries, type Schemas } from '../api/client.ts';
+import { pollWhile } from '../api/query-client.ts';
+import { SUBSCRIBER_TABS } from '../frame/tabs.ts';
+import { Page } from '../layout/page.tsx';
+import { type Look, Status } from '../layout/status.tsx';
+import { TableCard } from '../tables/paged-table.tsx';
+import { usePaging } from '../tables/paging.tsx';
+import { inWords } from '../wording/text.ts';
+import { timeOf } from '../wording/time.ts';
+import { BulkOutcome, isRunning, StopButton } from './bulk-progress.tsx';
+import { READER_ACTIONS, type ReaderAction } from './reader-actions.ts';
+
+const LOOKS: Record<Schemas['BulkAction']['status'], Look> = {
+  not_started: ['Waiting', 'gray'],
+  in_progress: ['Running', 'indigo'],
+  processed: ['Done', 'green'],
+  failed: ['Failed', 'red'],
+  cancelled: ['Stopped', 'gray'],
+};
+
+export default function BulkActionsScreen(): ReactNode {
+  const paging = usePaging();
+  const actions = queries.useQuery(
+    'get',
+    '/v1/bulk_actions',
+    { params: { query: paging.query } },
+    pollWhile(({ results }: Schemas['BulkActionPage']) => results.some(isRunning)),
+  );
+
+  return (
+    <Page title="Bulk actions" tabs={SUBSCRIBER_TABS}>
+      <TableCard
+        query={actions}
+        paging={paging}
+        empty="Select subscribers in the list to change many at once. What you did is kept here."
+        columns={[
+          { title: 'Action', cell: labelOf },
+          { title: 'Started', cell: (row) => timeOf(row.creation_date), isMinor: true },
+          { title: 'State', cell: (row) => <Status looks={LOOKS} of={row.status} /> },
+          { title: 'Outcome', cell: (row) => <BulkOutcome action={row} /> },
+          { cell: (row) => <StopButton action={row} /> },
+        ]}
+      />
+    </Page>
+  );
+}
+
+function labelOf({ type, metadata }: Schemas['BulkAction']): string {
+  const isSame = ({ fixed = {}, ...action }: ReaderAction): boolean =>
+    action.type === type && Object.entries(fixed).every(([name, value]) => metadata[name] === value);
+  return READER_ACTIONS.find(isSame)?.label ?? inWords(type);
+}

@@ -1,0 +1,81 @@
+import { Alert, Button, Group, SimpleGrid, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Navigate, useParams } from 'react-router';
+import { byId, queries } from '../api/client.ts';
+import { pollWhile } from '../api/query-client.ts';
+import { useCan, useDesk } from '../desk/who.ts';
+import { EMAIL_TABS } from '../frame/tabs.ts';
+import { Loaded } from '../layout/loaded.tsx';
+import { Page } from '../layout/page.tsx';
+import { Section } from '../layout/section.tsx';
+import { Status } from '../layout/status.tsx';
+import { timeOf } from '../wording/time.ts';
+import { EmailMenu } from './email-menu.tsx';
+import { Ledger } from './ledger.tsx';
+import { Preview } from './preview.tsx';
+import { ClickedLinks, Results } from './results.tsx';
+import { Waiting } from './send-controls.tsx';
+import { type Email, EMAIL_LOOKS, isGoingOut, isUnsent, titleOf } from './wording.ts';
+
+export default function EmailScreen(): ReactNode {
+  const { id = '' } = useParams();
+  const query = queries.useQuery(
+    'get',
+    '/v1/emails/{id}',
+    byId(id),
+    pollWhile((email: Email) => isGoingOut(email) || email.status === 'scheduled'),
+  );
+
+  return (
+    <Loaded query={query}>
+      {(email) => (isUnsent(email) ? <Navigate to="edit" replace /> : <Report email={email} />)}
+    </Loaded>
+  );
+}
+
+function Report({ email }: { email: Email }): ReactNode {
+  const can = useCan();
+  const { timezone } = useDesk();
+  const { status } = email;
+  const hasStarted = !['scheduled', 'about_to_send', 'imported'].includes(status);
+  const isOnWeb = (status === 'sent' || status === 'imported') && email.archival_mode !== 'disabled';
+
+  return (
+    <Page
+      title={titleOf(email)}
+      back={EMAIL_TABS[0]}
+      about={
+        <Group gap="xs">
+          <Status looks={EMAIL_LOOKS} of={status} />
+          {timeOf(email.publish_date, timezone)}
+        </Group>
+      }
+      actions={
+        <>
+          {isOnWeb && (
+            <Button component="a" href={email.absolute_url} target="_blank" variant="default">
+              View on the web
+            </Button>
+          )}
+          <EmailMenu email={email} label="More" />
+        </>
+      }
+    >
+      {email.status_reason && <Alert color="yellow">{email.status_reason}</Alert>}
+      {(status === 'scheduled' || status === 'about_to_send') && <Waiting email={email} />}
+      {/* A new key fetches the final figures once sending is over. */}
+      {hasStarted && <Results key={status} email={email} />}
+      <SimpleGrid cols={{ base: 1, lg: hasStarted ? 2 : 1 }} key={status} style={{ alignItems: 'start' }}>
+        <Section title="What readers see">
+          <Preview email={email} />
+        </Section>
+        {hasStarted && (
+          <Stack>
+            <ClickedLinks id={email.id} />
+            {can('read', 'subscriber') && <Ledger email={email} />}
+          </Stack>
+        )}
+      </SimpleGrid>
+    </Page>
+  );
+}

@@ -1,0 +1,38 @@
+import { Button } from '@mantine/core';
+import type { UseMutationResult } from '@tanstack/react-query';
+import { PenLineIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api, bodyOf, type Schemas } from '../api/client.ts';
+import { useAction } from '../api/use-action.ts';
+import { IfMayChange } from '../desk/guards.tsx';
+
+export function useNewDraft(): UseMutationResult<unknown, Error, Partial<Schemas['EmailInput']>> {
+  const navigate = useNavigate();
+
+  return useAction(async (fields) => {
+    const { id } = await bodyOf(
+      api.POST('/v1/emails', { body: { subject: '', ...fields, status: 'draft' }, headers: BODY_IS_MEANT }),
+    );
+    await navigate(`/dashboard/emails/${id}/edit`);
+  });
+}
+
+/** The API otherwise refuses a body that starts with `---`, in case a script sent a file's front matter. */
+export const BODY_IS_MEANT = { 'X-Buttondown-Live-Dangerously': 'true' };
+
+export function NewEmailButton(): ReactNode {
+  const create = useNewDraft();
+
+  return (
+    <IfMayChange area="email">
+      <Button
+        leftSection={<PenLineIcon size={16} />}
+        loading={create.isPending}
+        onClick={() => create.mutate({})}
+      >
+        New email
+      </Button>
+    </IfMayChange>
+  );
+}

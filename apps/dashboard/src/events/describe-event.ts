@@ -1,0 +1,41 @@
+import type { Schemas } from '../api/client.ts';
+import { EMAIL_LOOKS } from '../emails/wording.ts';
+import type { Look } from '../layout/status.tsx';
+import { SUBSCRIBER_LOOKS } from '../subscribers/types.ts';
+import { asText } from '../wording/text.ts';
+
+type Described = Schemas['ExternalEvent'] & { actor_name: string | null; email_subject: string | null };
+
+export const DOORS: Record<Described['source'], string> = {
+  subscriber: 'The reader',
+  user: 'The dashboard',
+  api: 'The API',
+  admin: 'The staff admin',
+  automation: 'An automation',
+  import: 'An import',
+  stripe: 'Stripe',
+  system: 'Placket itself',
+};
+
+/** Who did it, and through which door. */
+export function doorOf({ source, actor_name: name, bulk_action_id: bulkActionId }: Described): string {
+  const door = name ? `${DOORS[source]} (${name})` : DOORS[source];
+  return bulkActionId ? `${door}, in a bulk action` : door;
+}
+
+export function detailOf({ event_type: type, metadata, email_subject: subject }: Described): string {
+  const { old_value: from, new_value: to, added, removed, reason, detail, url } = metadata;
+  const looks: Partial<Record<string, Look>> =
+    { 'subscriber.type.changed': SUBSCRIBER_LOOKS, 'email.status.changed': EMAIL_LOOKS }[type] ?? {};
+  const label = (value: unknown): string => looks[asText(value)]?.[0] ?? asText(value);
+
+  return [
+    subject && `“${subject}”`,
+    from !== undefined && `${label(from)} → ${label(to)}`,
+    asText(added) && `Added ${asText(added)}`,
+    asText(removed) && `Removed ${asText(removed)}`,
+    ...[reason, detail, url].map(asText),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

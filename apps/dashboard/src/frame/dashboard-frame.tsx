@@ -1,0 +1,60 @@
+import { Alert, Divider, NavLink } from '@mantine/core';
+import {
+  ChartLineIcon,
+  CreditCardIcon,
+  ExternalLinkIcon,
+  MailIcon,
+  SettingsIcon,
+  UsersIcon,
+  WorkflowIcon,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useCan, useOptionalDesk } from '../desk/who.ts';
+import { Frame } from './frame.tsx';
+import { NewsletterMenu } from './newsletter-menu.tsx';
+import { SideLink } from './side-link.tsx';
+import { SUBSCRIBER_TABS } from './tabs.ts';
+
+export function DashboardFrame(): ReactNode {
+  const desk = useOptionalDesk();
+  const can = useCan();
+
+  const links = desk && (
+    <>
+      {can('read', 'subscriber') && <SideLink to="/dashboard" label="Overview" icon={ChartLineIcon} />}
+      {can('read', 'email') && (
+        <SideLink to="/dashboard/emails" label="Emails" icon={MailIcon} also={['/dashboard/snippets']} />
+      )}
+      {can('read', 'subscriber') && (
+        <SideLink
+          to="/dashboard/subscribers"
+          label="Subscribers"
+          icon={UsersIcon}
+          also={SUBSCRIBER_TABS.map(({ to }) => to)}
+        />
+      )}
+      {can('read', 'automations') && (
+        <SideLink to="/dashboard/automations" label="Automations" icon={WorkflowIcon} />
+      )}
+      {can('read', 'administrivia') && (
+        <>
+          <SideLink to="/dashboard/prices" label="Paid subscriptions" icon={CreditCardIcon} />
+          <SideLink to="/dashboard/settings" label="Settings" icon={SettingsIcon} />
+        </>
+      )}
+      <Divider my="sm" />
+      <NavLink
+        href={desk.url}
+        target="_blank"
+        label="View your site"
+        leftSection={<ExternalLinkIcon size={17} />}
+      />
+    </>
+  );
+  const banner = desk?.is_suspended && (
+    <Alert color="red" title="This newsletter is suspended">
+      It cannot send emails until the staff of this site lift the suspension.
+    </Alert>
+  );
+  return <Frame heading={<NewsletterMenu />} links={links} banner={banner} />;
+}

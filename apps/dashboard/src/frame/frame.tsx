@@ -1,0 +1,52 @@
+import { Anchor, AppShell, Burger, Group, ScrollArea, Stack, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { type ReactNode, useEffect } from 'react';
+import { Navigate, Outlet, useLocation } from 'react-router';
+import { useWho } from '../desk/who.ts';
+import { UserMenu } from './user-menu.tsx';
+
+interface Props {
+  heading: ReactNode;
+  links: ReactNode;
+  banner?: ReactNode;
+}
+
+/** The sidebar and the page beside it, for whoever is signed in. */
+export function Frame({ heading, links, banner }: Props): ReactNode {
+  const { user } = useWho();
+  const { pathname, search } = useLocation();
+  const [isOpen, { toggle, close }] = useDisclosure();
+  useEffect(close, [pathname, close]);
+
+  if (!user) return <Navigate to="/dashboard/sign-in" state={pathname + search} replace />;
+  return (
+    <AppShell
+      header={{ height: { base: 52, sm: 0 } }}
+      navbar={{ width: 236, breakpoint: 'sm', collapsed: { mobile: !isOpen } }}
+      padding={{ base: 'md', md: 'xl' }}
+    >
+      <Anchor href="#content" className="skip-link">
+        Skip to the content
+      </Anchor>
+      <AppShell.Header hiddenFrom="sm">
+        <Group h="100%" px="md">
+          <Burger opened={isOpen} onClick={toggle} size="sm" aria-label="Menu" aria-expanded={isOpen} />
+          <Text fw={650}>Placket</Text>
+        </Group>
+      </AppShell.Header>
+      <AppShell.Navbar p="sm" aria-label="Main" visibleFrom={isOpen ? undefined : 'sm'}>
+        {heading}
+        <AppShell.Section grow component={ScrollArea} my="sm">
+          {links}
+        </AppShell.Section>
+        <UserMenu user={user} />
+      </AppShell.Navbar>
+      <AppShell.Main id="content">
+        <Stack maw={1240} mx="auto">
+          {banner}
+          <Outlet />
+        </Stack>
+      </AppShell.Main>
+    </AppShell>
+  );
+}

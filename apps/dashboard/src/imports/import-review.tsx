@@ -1,0 +1,79 @@
+import { Alert, Button, Fieldset, Group, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { api, byId, type Schemas } from '../api/client.ts';
+import { useAction } from '../api/use-action.ts';
+import { useCan } from '../desk/who.ts';
+import { Section } from '../layout/section.tsx';
+import { Status } from '../layout/status.tsx';
+import { type Column, DataTable } from '../tables/data-table.tsx';
+import { asText, counted } from '../wording/text.ts';
+import { dayOf } from '../wording/time.ts';
+import { ColumnMapping } from './column-mapping.tsx';
+import { type Import, type ImportPlan, ROW_LOOKS } from './wording.ts';
+
+export function ImportReview({ job }: { job: Import }): ReactNode {
+  const mayChange = useCan()('write', 'subscriber');
+  const update = useAction((body: Schemas['ImportUpdateInput']) =>
+    api.PATCH('/v1/imports/{id}', { ...byId(job.id), body }),
+  );
+  const { questions = [], warnings = [], leftOut = [], tables = [], preview = [] } = job.plan ?? {};
+  const remarks = [...warnings, ...leftOut.map(({ name, reason }) => `${name} is left out: ${reason}`)];
+
+  return (
+    <Fieldset variant="unstyled" disabled={!mayChange || update.isPending}>
+      <Stack>
+        {questions.map(({ message, options }, index) => (
+          <Section key={index} title="A question about this file">
+            <Text size="sm">{message}</Text>
+            <Group gap="xs">
+              {options.map(({ label, choices }) => (
+                <Button key={label} variant="default" onClick={() => update.mutate({ metadata: choices })}>
+                  {label}
+                </Button>
+              ))}
+            </Group>
+          </Section>
+        ))}
+        {remarks.map((remark) => (
+          <Alert key={remark} color="yellow" p="sm">
+            {remark}
+          </Alert>
+        ))}
+        <Section
+          title={`${counted(job.total_rows, 'row')} found${job.has_posts ? ', and posts for your archive' : ''}`}
+          about={
+            questions.length > 0
+              ? 'Answer the questions above to go on.'
+              : 'Nobody is emailed, and nobody who has left is put back on the list.'
+          }
+          actions={
+            <Button disabled={questions.length > 0} onClick={() => update.mutate({ status: 'in_progress' })}>
+              Start the import
+            </Button>
+          }
+        >
+          {preview.length > 0 && <DataTable rows={preview} columns={PREVIEW} />}
+        </Section>
+        {tables.map((table) => (
+          <ColumnMapping
+            key={table.name}
+            table={table}
+            choices={job.metadata}
+            onChange={(metadata) => update.mutate({ metadata })}
+          />
+        ))}
+      </Stack>
+    </Fieldset>
+  );
+}
+
+const PREVIEW: Column<ImportPlan['preview'][number]>[] = [
+  { title: 'Address', cell: (row) => row.emailAddress ?? `Line ${row.line}` },
+  {
+    title: 'Will be',
+    cell: (row) => (row.state ? <Status looks={ROW_LOOKS} of={row.state} /> : `Skipped: ${row.reason}`),
+  },
+  { title: 'Joined', cell: (row) => dayOf(row.createdAt), isMinor: true },
+  { title: 'Tags', cell: (row) => asText(row.tags), isMinor: true },
+  { title: 'Custom fields', cell: (row) => asText(row.metadata), isMinor: true },
+];

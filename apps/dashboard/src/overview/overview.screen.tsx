@@ -1,0 +1,94 @@
+import { SimpleGrid, Stack } from '@mantine/core';
+import { keepPreviousData } from '@tanstack/react-query';
+import { sumBy } from 'es-toolkit';
+import { type ReactNode, useState } from 'react';
+import { Navigate } from 'react-router';
+import { queries, type Schemas } from '../api/client.ts';
+import { useCan } from '../desk/who.ts';
+import { NewEmailButton } from '../emails/new-email.tsx';
+import { Choice } from '../forms/choice.tsx';
+import { type Figure, Figures } from '../layout/figures.tsx';
+import { Empty, Loaded } from '../layout/loaded.tsx';
+import { Page } from '../layout/page.tsx';
+import { money } from '../wording/money.ts';
+import { counted, percent } from '../wording/text.ts';
+import { EmailsChart, GrowthChart, RevenueCharts } from './charts.tsx';
+import { Checklist } from './checklist.tsx';
+import { RecentEmails } from './recent-emails.tsx';
+
+const PERIODS = { '30': 'Last 30 days', '90': 'Last 90 days', '365': 'Last year' };
+
+export default function OverviewScreen(): ReactNode {
+  const can = useCan();
+  if (can('read', 'subscriber')) return <Overview />;
+  if (can('read', 'email')) return <Navigate to="/dashboard/emails" replace />;
+  return (
+    <Page title="Welcome">
+      <Empty>The menu has the parts of this newsletter that you may see.</Empty>
+    </Page>
+  );
+}
+
+function Overview(): ReactNode {
+  const [days, setDays] = useState<keyof typeof PERIODS>('90');
+  const query = queries.useQuery(
+    'get',
+    '/v1/overview',
+    { params: { query: { days: Number(days) } } },
+    { placeholderData: keepPreviousData },
+  );
+
+  return (
+    <Page
+      title="Overview"
+      actions={
+        <>
+          <Choice label="Period" isInline options={PERIODS} value={days} onChange={setDays} />
+          <NewEmailButton />
+        </>
+      }
+    >
+      <Loaded query={query}>
+        {(overview) => (
+          <Stack>
+            <Checklist done={overview.checklist} />
+            <Figures figures={figuresOf(overview)} />
+            <GrowthChart growth={overview.growth} />
+            <SimpleGrid cols={{ base: 1, lg: 2 }}>
+              <EmailsChart emails={overview.emails} />
+              <RevenueCharts revenue={overview.revenue} />
+            </SimpleGrid>
+            <RecentEmails emails={overview.emails} />
+          </Stack>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function figuresOf({ on_list: onList, growth, revenue, emails }: Schemas['Overview']): Figure[] {
+  const thisMonth = revenue.filter(({ month }) => month.slice(0, 7) === growth.at(-1)?.day.slice(0, 7));
+  const total = (name: 'opens' | 'deliveries'): number => sumBy(emails, ({ analytics }) => analytics[name]);
+
+  return [
+    { label: 'Subscribers', value: onList, note: 'get your emails' },
+    {
+      label: 'Joined',
+      value: sumBy(growth, ({ joined }) => joined),
+      note: `and ${sumBy(growth, ({ left }) => left).toLocaleString()} left in this period`,
+    },
+    {
+      label: 'Monthly revenue',
+      value: thisMonth.map(({ amount, currency }) => money(Math.round(amount), currency)).join(' + ') || '–',
+      note: `from ${counted(
+        sumBy(thisMonth, ({ payers }) => payers),
+        'paying reader',
+      )}`,
+    },
+    {
+      label: 'Open rate',
+      value: percent(total('opens'), total('deliveries')),
+      note: 'of your latest emails',
+    },
+  ];
+}

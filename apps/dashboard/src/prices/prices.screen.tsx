@@ -1,0 +1,69 @@
+import { Alert, Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { api, queries, type Schemas } from '../api/client.ts';
+import { IfMayChange } from '../desk/guards.tsx';
+import { useDesk, useWho } from '../desk/who.ts';
+import { AddButton, askFirst } from '../forms/dialog.tsx';
+import { Copyable } from '../layout/copyable.tsx';
+import { Page } from '../layout/page.tsx';
+import { Section } from '../layout/section.tsx';
+import { TableCard } from '../tables/paged-table.tsx';
+import { usePaging } from '../tables/paging.tsx';
+import { priceInWords } from '../wording/money.ts';
+import { PriceForm } from './price-form.tsx';
+
+export default function PricesScreen(): ReactNode {
+  const { takes_payments: takesPayments } = useWho();
+  const { url } = useDesk();
+  const paging = usePaging();
+  const prices = queries.useQuery('get', '/v1/prices', { params: { query: paging.query } });
+
+  const withdraw = (price: Schemas['Price']): void =>
+    askFirst({
+      title: `Withdraw ${priceInWords(price)}?`,
+      consequence: 'New readers can no longer choose it. Those who have it go on paying it.',
+      action: 'Withdraw',
+      run: () => api.DELETE('/v1/prices/{price_id}', { params: { path: { price_id: price.id } } }),
+    });
+
+  return (
+    <Page
+      title="Paid subscriptions"
+      about="Readers pay through Stripe, and read past the paywall in your emails."
+      actions={
+        takesPayments && (
+          <AddButton label="New price" area="administrivia">
+            <PriceForm />
+          </AddButton>
+        )
+      }
+    >
+      {!takesPayments && (
+        <Alert color="yellow">This site is not connected to Stripe. Whoever runs it can connect it.</Alert>
+      )}
+      <TableCard
+        query={prices}
+        paging={paging}
+        empty="Add a monthly or yearly price, and readers can start to pay."
+        columns={[
+          { title: 'Price', cell: (row) => <b>{priceInWords(row)}</b> },
+          { title: 'What readers get', cell: (row) => row.description },
+          {
+            cell: (row) => (
+              <IfMayChange area="administrivia">
+                <Button variant="default" size="xs" onClick={() => withdraw(row)}>
+                  Withdraw
+                </Button>
+              </IfMayChange>
+            ),
+          },
+        ]}
+      />
+      {Boolean(prices.data?.count) && (
+        <Section title="Where readers pay">
+          <Copyable text={`${url}/buy`} />
+        </Section>
+      )}
+    </Page>
+  );
+}

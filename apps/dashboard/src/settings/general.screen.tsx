@@ -1,0 +1,95 @@
+import { Button, ColorInput, Select, Textarea, TextInput } from '@mantine/core';
+import { uniq } from 'es-toolkit';
+import { type ReactNode, useState } from 'react';
+import { NameFields } from '../account/fields.tsx';
+import { api, byId, queries } from '../api/client.ts';
+import { Consequence } from '../bulk-actions/consequence.tsx';
+import { openDashboard } from '../desk/chosen-newsletter.ts';
+import { useDesk } from '../desk/who.ts';
+import { openDialog } from '../forms/dialog.tsx';
+import { Form } from '../forms/form.tsx';
+import { Section } from '../layout/section.tsx';
+import { SettingsPage, SettingsSection } from './settings-page.tsx';
+
+export default function GeneralScreen(): ReactNode {
+  const desk = useDesk();
+
+  return (
+    <SettingsPage title="Settings">
+      <SettingsSection title="Your newsletter">
+        {(bind) => (
+          <>
+            <NameFields name={bind('name')} username={bind('username')} />
+            <Textarea
+              label="Description"
+              description="Shown above the signup form."
+              {...bind('description')}
+            />
+            <ColorInput label="Accent colour" withEyeDropper={false} {...bind('tint_color')} />
+            <Select
+              label="Time zone"
+              description="For scheduling, and for automations."
+              searchable
+              allowDeselect={false}
+              data={uniq([desk.timezone, 'UTC', ...Intl.supportedValuesOf('timeZone')])}
+              {...bind('timezone')}
+            />
+          </>
+        )}
+      </SettingsSection>
+      {desk.is_owner && (
+        <Section
+          title="Delete this newsletter"
+          about="With its subscribers, emails and archive."
+          actions={
+            <Button
+              color="red"
+              onClick={() => openDialog(`Delete “${desk.name}”?`, <DeleteNewsletterForm />)}
+            >
+              Delete…
+            </Button>
+          }
+        />
+      )}
+    </SettingsPage>
+  );
+}
+
+function DeleteNewsletterForm(): ReactNode {
+  const { id, username } = useDesk();
+  const [typed, setTyped] = useState('');
+  const dryRun = queries.useQuery(
+    'post',
+    '/v1/bulk_actions/dry-run',
+    { body: { type: 'delete_subscribers', metadata: { ids: ['all'] } } },
+    { staleTime: 'static' },
+  );
+  const action = {
+    sentence: 'Delete the newsletter, its emails and {readers}',
+    billing: 'will be cancelled',
+    note: 'This cannot be undone, and nothing is refunded. Export whatever you want to keep first.',
+  };
+
+  return (
+    <Form
+      initial={{}}
+      submit={() => api.DELETE('/v1/newsletters/{id}', byId(id))}
+      action="Delete for good"
+      isDangerous
+      isBlocked={typed !== username}
+      onDone={() => openDashboard()}
+    >
+      {() => (
+        <>
+          <Consequence action={action} dryRun={dryRun} />
+          <TextInput
+            label={`Type “${username}” to confirm`}
+            autoComplete="off"
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        </>
+      )}
+    </Form>
+  );
+}

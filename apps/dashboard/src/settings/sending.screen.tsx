@@ -1,0 +1,57 @@
+import { Switch, Textarea, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Choice } from '../forms/choice.tsx';
+import { SendingDomain } from './sending-domain.tsx';
+import { SettingsPage, SettingsSection } from './settings-page.tsx';
+
+export default function SendingScreen(): ReactNode {
+  return (
+    <SettingsPage title="Sending">
+      <SettingsSection title="Sender">
+        {(bind) => (
+          <>
+            <TextInput
+              label="From name"
+              description="Leave it empty for the newsletter’s name."
+              {...bind('from_name')}
+            />
+            <TextInput
+              type="email"
+              label="From address"
+              description="Leave it empty for this site’s own. Check your domain below before you use it."
+              {...bind('email_address')}
+            />
+            <TextInput type="email" label="Replies go to" {...bind('reply_to_address')} />
+          </>
+        )}
+      </SettingsSection>
+      <SendingDomain />
+      <SettingsSection title="Design">
+        {(bind) => (
+          <>
+            <Choice
+              label="Look"
+              options={{ modern: 'Designed', plaintext: 'Plain text' }}
+              {...bind('template')}
+            />
+            <Textarea label="Header" description="Markdown, above every email." {...bind('header')} />
+            <Textarea
+              label="Footer"
+              description="Markdown, below every email. Many countries ask for a postal address here."
+              {...bind('footer')}
+            />
+          </>
+        )}
+      </SettingsSection>
+      <SettingsSection title="Tracking" about="Without it there are no open or click rates.">
+        {(bind) => (
+          <>
+            <Switch label="Record who opens an email" {...bind('track_opens', 'checkbox')} />
+            <Switch label="Record who clicks a link" {...bind('track_clicks', 'checkbox')} />
+            <Switch label="Add campaign (UTM) tags to links" {...bind('utm_tags', 'checkbox')} />
+          </>
+        )}
+      </SettingsSection>
+    </SettingsPage>
+  );
+}

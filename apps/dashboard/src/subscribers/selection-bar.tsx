@@ -1,0 +1,42 @@
+import { Button, Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { actionEntry } from '../bulk-actions/action-dialog.tsx';
+import { READER_ACTIONS } from '../bulk-actions/reader-actions.ts';
+import { useCan } from '../desk/who.ts';
+import { MoreMenu } from '../layout/more-menu.tsx';
+import type { Ticks } from '../tables/selection.tsx';
+import type { ListFilter } from './use-list-filter.ts';
+
+export function SelectionBar({
+  ticks,
+  filter,
+  count,
+}: {
+  ticks: Ticks;
+  filter: ListFilter;
+  count: number;
+}): ReactNode {
+  const can = useCan();
+  const target = ticks.isAll ? { ids: ['all'], parameters: filter } : { ids: ticks.ids };
+  const offered = READER_ACTIONS.filter(({ area = 'subscriber' }) => can('write', area));
+
+  return (
+    <Group gap="xs">
+      <Text size="sm" fw={600} role="status">
+        {(ticks.isAll ? count : ticks.ids.length).toLocaleString()} selected
+      </Text>
+      {!ticks.isAll && count > ticks.ids.length && (
+        <Button variant="subtle" onClick={() => ticks.set([], true)}>
+          Select all {count.toLocaleString()} that match
+        </Button>
+      )}
+      <Button variant="subtle" mr="auto" onClick={() => ticks.set([])}>
+        Clear
+      </Button>
+      <MoreMenu
+        label="Actions"
+        entries={offered.map((action) => actionEntry(action, { target, onStarted: () => ticks.set([]) }))}
+      />
+    </Group>
+  );
+}
