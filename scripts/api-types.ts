@@ -11,7 +11,10 @@ const document = execFileSync(process.execPath, [path.join(root, 'bin/placket.js
   encoding: 'utf8',
   maxBuffer: 2 ** 26,
 });
-const types = astToString(await openApiTypes(JSON.parse(document), { defaultNonNullable: false }));
+const schema = JSON.parse(document);
+// TypeScript refuses the type that this self-referring schema would become.
+schema.components.schemas.Json = {};
+const types = astToString(await openApiTypes(schema, { defaultNonNullable: false }));
 const text = `// Written by \`npm run generate:api-types\`.\n${types}`;
 
 if (!process.argv.includes('--check')) writeFileSync(file, text);

@@ -2002,9 +2002,7 @@ export interface components {
             /** @description Placket does not support this. Leave it out, or pass {}. */
             theme_configuration?: unknown;
         };
-        Json: string | number | boolean | (null) | components["schemas"]["Json"][] | {
-            [key: string]: components["schemas"]["Json"];
-        };
+        Json: unknown;
         Newsletter: {
             id: string;
             /** Format: date-time */

@@ -53,11 +53,12 @@ export function AudienceLine({ draft }: { draft: Draft }): ReactNode {
 }
 
 function AudienceForm({ draft }: { draft: Draft }): ReactNode {
+  const initial = pick(draft.saved, ['email_type', 'filters']);
   const enabled = useCan()('read', 'subscriber');
   const segments = queries.useQuery('get', '/v1/segments', EVERY_ROW, { enabled }).data?.results ?? [];
 
   return (
-    <Form initial={pick(draft.saved, ['email_type', 'filters'])} submit={draft.save}>
+    <Form initial={initial} submit={draft.save}>
       {(form) => (
         <>
           <Choice label="Send it to" options={AUDIENCES} {...form.getInputProps('email_type')} />

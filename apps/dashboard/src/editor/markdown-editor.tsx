@@ -1,41 +1,13 @@
-import { markdown } from '@codemirror/lang-markdown';
-import { EditorView, keymap } from '@codemirror/view';
+import { EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { Stack } from '@mantine/core';
-import { useCodeMirror } from '@uiw/react-codemirror';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { useAction } from '../api/use-action.ts';
 import { WorkProgress } from '../layout/work-progress.tsx';
-import { surround } from './edits.ts';
 import { insertImages, takingImages } from './images.ts';
 import { markdownLook } from './markdown-look.ts';
+import { markdownWriting } from './markdown-writing.ts';
 import { Toolbar } from './toolbar.tsx';
-
-const SETUP = {
-  lineNumbers: false,
-  foldGutter: false,
-  highlightActiveLine: false,
-  autocompletion: false,
-  closeBrackets: false,
-  highlightSelectionMatches: false,
-  drawSelection: false,
-  syntaxHighlighting: false,
-};
-
-const WRITING = [
-  markdown(),
-  markdownLook,
-  EditorView.lineWrapping,
-  EditorView.contentAttributes.of({
-    'aria-label': 'Body',
-    spellcheck: 'true',
-    autocapitalize: 'sentences',
-    tabindex: '0',
-  }),
-  keymap.of([
-    { key: 'Mod-b', run: (view) => surround(view, '**') },
-    { key: 'Mod-k', run: (view) => surround(view, '[', '](https://)') },
-  ]),
-];
 
 export function MarkdownEditor({
   value,
@@ -47,25 +19,38 @@ export function MarkdownEditor({
   isReadOnly: boolean;
 }): ReactNode {
   const { mutate: upload, isPending } = useAction(insertImages);
-  const extensions = useMemo(() => [...WRITING, takingImages(upload)], [upload]);
-  // Tab is left to move the focus, so the keyboard is never trapped here.
-  const { view, setContainer } = useCodeMirror({
-    value,
-    onChange,
-    extensions,
-    readOnly: isReadOnly,
-    basicSetup: SETUP,
-    indentWithTab: false,
-    theme: 'none',
-    height: '66vh',
-    placeholder: 'Write in Markdown. Drop or paste pictures here.',
-  });
+  const container = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<EditorView>();
+  const report = useEffectEvent(onChange);
+  const currentValue = useEffectEvent(() => value);
+
+  useEffect(() => {
+    const view = new EditorView({
+      parent: container.current ?? undefined,
+      doc: currentValue(),
+      extensions: [
+        markdownWriting,
+        markdownLook,
+        takingImages(upload),
+        EditorState.readOnly.of(isReadOnly),
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state.doc.toString())),
+      ],
+    });
+    setView(view);
+    return () => view.destroy();
+  }, [isReadOnly, upload]);
+
+  // For text that comes from outside, such as an earlier version.
+  useLayoutEffect(() => {
+    if (view && !view.state.toText(value).eq(view.state.doc))
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: value } });
+  }, [view, value]);
 
   return (
     <Stack gap="xs">
       {!isReadOnly && <Toolbar view={view} onImages={(files) => view && upload({ view, files })} />}
       {isPending && <WorkProgress label="Uploading" done={0} total={0} />}
-      <div ref={setContainer} />
+      <div ref={container} />
     </Stack>
   );
 }

@@ -5,6 +5,7 @@ import { tags } from '@lezer/highlight';
 /** In the page's own colours, so that it follows light and dark. */
 export const markdownLook = [
   EditorView.theme({
+    '&': { height: '68vh' },
     '&.cm-focused': { outline: 'none' },
     '.cm-scroller': { fontFamily: 'inherit', lineHeight: '1.65' },
     '.cm-content': { caretColor: 'var(--mantine-color-text)' },

@@ -1,5 +1,4 @@
 import { Textarea, TextInput } from '@mantine/core';
-import { pick } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { api, byId, type Schemas } from '../api/client.ts';
 import { Form } from '../forms/form.tsx';
@@ -11,9 +10,11 @@ export function snippetTag(identifier: string): string {
 export function SnippetForm({ snippet }: { snippet?: Schemas['Snippet'] }): ReactNode {
   return (
     <Form
-      initial={
-        snippet ? pick(snippet, ['name', 'identifier', 'content']) : { name: '', identifier: '', content: '' }
-      }
+      initial={{
+        name: snippet?.name ?? '',
+        identifier: snippet?.identifier ?? '',
+        content: snippet?.content ?? '',
+      }}
       submit={(body) =>
         snippet
           ? api.PATCH('/v1/snippets/{id}', { ...byId(snippet.id), body })

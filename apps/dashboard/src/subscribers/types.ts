@@ -28,7 +28,8 @@ export function isSubscriberType(name: string): name is SubscriberType {
 }
 
 export const SIGNUP_SOURCES: Record<string, string> = {
-  form: 'A signup form',
+  organic: 'The signup page',
+  admin: 'The staff admin',
   embedded_form: 'An embedded form',
   import: 'An import',
   api: 'The API',

@@ -1,0 +1,160 @@
+import { inChromium, openPage } from '@placket/testing/browser';
+import { eventually } from '@placket/testing/eventually';
+import { freshInstall } from '@placket/testing/product';
+import { linkIn, startSmtp } from '@placket/testing/smtp';
+import { TOTP } from 'otpauth';
+import { barriersOn, choose, confirm, press, settled, signIn } from './visit.ts';
+
+const ADA = 'ada@example.com';
+const LIST = `email,name\n${ADA},Ada\ngrace@example.com,Grace\nnot an address,Nobody\n`;
+
+const smtp = await startSmtp();
+afterAll(() => smtp.stop());
+
+const { api, demo } = await (await freshInstall()).start({ SMTP_URL: smtp.url });
+
+const mailTo = (address, subject) =>
+  eventually(() => {
+    const mail = smtp.mails.find((one) => one.to === address && subject.test(one.subject));
+    expect(mail).toBeDefined();
+    return mail;
+  });
+const see = (page, text) => page.getByText(text).first().waitFor();
+
+inChromium('in the dashboard', () => {
+  test('an author imports, writes and sends; a reader pays and leaves; the author and the staff see it', async () => {
+    const { page, problems } = await signIn(demo);
+    const reader = (await openPage()).page;
+
+    await page.goto('/dashboard/imports');
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(LIST) });
+    await see(page, '3 rows found');
+    problems.push(...(await barriersOn(page)));
+    await press(page, 'Start the import');
+    await see(page, 'Skipped rows');
+    await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+    problems.push(...(await barriersOn(page)));
+
+    await page.getByRole('link', { name: 'Paid subscriptions' }).click();
+    await press(page, 'New price');
+    await confirm(page, 'Offer this price');
+    await see(page, '$5 a month');
+
+    await page.getByRole('link', { name: 'Emails' }).click();
+    await press(page, 'New email');
+    await page.getByLabel('Subject', { exact: true }).fill('First letter');
+    await page
+      .getByLabel('Body')
+      .fill('Dear **{{ subscriber.metadata.name }}**\n\n<div role="paywall"></div>\n\nThe rest.');
+    await page.frameLocator('iframe').getByText('The rest.').waitFor();
+    await press(page, 'Send…');
+    await confirm(page, 'Send to 2 readers');
+    await page.getByRole('row', { name: `${ADA} Sent` }).waitFor();
+    const mail = await mailTo(ADA, /First letter/);
+    expect(mail.html).toMatch(/<strong[^>]*>Ada</);
+
+    await reader.goto(linkIn(mail, 'upgrade'));
+    await press(reader, 'Pay monthly');
+    await press(reader, 'Pay');
+    await eventually(async () => expect((await api.get(`/v1/subscribers/${ADA}`)).body.type).toBe('premium'));
+    await reader.goto(linkIn(mail, 'unsubscribe'));
+    await press(reader, 'Unsubscribe');
+    await see(reader, 'You’re unsubscribed');
+
+    await page.getByRole('link', { name: ADA }).click();
+    await see(page, 'Stripe subscription stops renewing');
+    await see(page, 'Confirmed by Stripe');
+    problems.push(...(await barriersOn(page)));
+
+    await page.goto('/admin/subscribers');
+    await page.getByLabel('Search by address').fill('ada@');
+    await page.getByRole('row', { name: /ada@example.com.*Unsubscribed/ }).waitFor();
+    await choose(page, `Actions for ${ADA}`, 'Ban');
+    await see(page, `Ban ${ADA}; 1 paid subscription will be cancelled.`);
+    await confirm(page, 'Ban');
+    await page.getByRole('link', { name: ADA }).click();
+    await page.getByRole('row', { name: /^Unsubscribed.*The reader/ }).waitFor();
+    await page.getByRole('row', { name: /^Banned.*The staff admin/ }).waitFor();
+
+    expect(problems).toEqual([]);
+  });
+
+  test('a bulk action says what it will do, and does it to those who match only', async () => {
+    for (const name of ['spam1', 'spam2', 'kept'])
+      await api
+        .post('/v1/subscribers', { email_address: `${name}@example.org`, type: 'regular' })
+        .expect(201);
+    const { page, problems } = await signIn(demo);
+
+    await page.goto('/dashboard/subscribers?email_address=spam');
+    await page.getByLabel('Select this page').check();
+    await choose(page, 'Actions', 'Ban');
+    await see(page, 'Ban 2 readers.');
+    problems.push(...(await barriersOn(page)));
+    await confirm(page, 'Ban');
+    await see(page, '2 changed.');
+
+    expect((await api.get('/v1/subscribers?domain=example.org&type=removed')).body.count).toBe(2);
+    expect(problems).toEqual([]);
+  });
+
+  test('autosave never overwrites what was saved elsewhere, and both texts are kept', async () => {
+    const { id } = (await api.post('/v1/emails', { subject: 'Shared', body: 'Start', status: 'draft' })).body;
+    const bodyOf = async () => (await api.get(`/v1/emails/${id}`)).body.body;
+    const { page } = await signIn(demo);
+    await page.goto(`/dashboard/emails/${id}/edit`);
+    await settled(page);
+
+    await api.patch(`/v1/emails/${id}`, { body: 'Theirs' }).expect(200);
+    await page.getByLabel('Body').fill('Mine');
+    await see(page, 'This email was changed somewhere else');
+    expect(await bodyOf()).toBe('Theirs');
+
+    await press(page, 'Go on with mine');
+    await eventually(async () => expect(await bodyOf()).toBe('Mine'));
+    expect((await api.get('/v1/emails?subject=other version')).body.results).toMatchObject([
+      { body: 'Theirs' },
+    ]);
+  });
+
+  test('an invited teammate is offered only what their rights allow, and can turn on two-step sign-in', async () => {
+    const teammate = { url: demo.url, email: 'editor@example.com', password: 'a long enough password' };
+    await api
+      .post('/v1/users', { email_address: teammate.email, permissions: { email: 'read' } })
+      .expect(201);
+    const { page } = await openPage({ baseURL: demo.url });
+
+    await page.goto(linkIn(await mailTo(teammate.email, /./), 'dashboard'));
+    await page.getByLabel('New password').fill(teammate.password);
+    await press(page, 'Accept the invitation');
+    await page.getByRole('heading', { name: 'Emails' }).waitFor();
+    expect(await page.getByRole('navigation', { name: 'Main' }).getByRole('link').allInnerTexts()).toEqual([
+      'Emails',
+      'View your site',
+    ]);
+    expect(await page.getByRole('button', { name: 'New email' }).count()).toBe(0);
+
+    await page.goto('/dashboard/account');
+    await press(page, 'Turn on');
+    await page
+      .getByRole('dialog')
+      .getByLabel(/^Password/)
+      .fill(teammate.password);
+    await confirm(page, 'Continue');
+    const secret = await page.getByRole('dialog').locator('code').innerText();
+    await page.getByLabel('The code that the app shows').fill(new TOTP({ secret }).generate());
+    await confirm(page, 'Confirm');
+    const [recoveryCode] = (await page.getByRole('dialog').locator('pre').innerText()).split('\n');
+
+    await page.keyboard.press('Escape');
+    await choose(page, teammate.email, 'Sign out');
+    await page.getByLabel('Email address').fill(teammate.email);
+    await page.getByLabel(/^Password/).fill(teammate.password);
+    await press(page, 'Sign in');
+    await page.getByLabel(/^Code/).fill(recoveryCode);
+    await press(page, 'Sign in');
+    await page.getByRole('heading', { name: 'Emails' }).waitFor();
+  });
+});

@@ -1,0 +1,56 @@
+import { openPage } from '@placket/testing/browser';
+import axe from 'axe-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
+
+interface Account {
+  url: string;
+  email: string;
+  password: string;
+}
+
+export async function signIn(
+  { url, email, password }: Account,
+  options?: BrowserContextOptions,
+): Promise<{ page: Page; problems: string[] }> {
+  const opened = await openPage({ baseURL: url, reducedMotion: 'reduce', locale: 'en-US', ...options });
+  const { page } = opened;
+  page.setDefaultTimeout(15_000);
+
+  await page.goto('/dashboard');
+  await page.getByLabel('Email address').fill(email);
+  await page.getByLabel(/^Password/).fill(password);
+  await press(page, 'Sign in');
+  await page.getByRole('navigation', { name: 'Main', includeHidden: true }).waitFor({ state: 'attached' });
+  return opened;
+}
+
+/** An open dialog's button, if there is such a dialog. */
+export async function press(page: Page, name: string | RegExp): Promise<void> {
+  await page.getByRole('button', { name, exact: true }).last().click();
+}
+
+export async function choose(page: Page, menu: string | RegExp, entry: string): Promise<void> {
+  await press(page, menu);
+  await page.getByRole('menuitem', { name: entry, exact: true }).click();
+}
+
+export async function confirm(page: Page, name: string | RegExp): Promise<void> {
+  await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+}
+
+export async function settled(page: Page): Promise<void> {
+  await page.locator('h1').waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+}
+
+/** What axe finds serious or critical on the page as it is now. A preview holds the author's HTML, not ours. */
+export async function barriersOn(page: Page): Promise<string[]> {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    "axe.run({ iframes: false, resultTypes: ['violations'] })",
+  );
+
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes: [first] }) => `${page.url()} ${id}: ${first?.failureSummary} ${first?.html}`);
+}
