@@ -11,7 +11,7 @@ const LIST = `email,name\n${ADA},Ada\ngrace@example.com,Grace\nnot an address,No
 const smtp = await startSmtp();
 afterAll(() => smtp.stop());
 
-const { api, demo } = await (await freshInstall()).start({ SMTP_URL: smtp.url });
+const { api, demo } = await (await freshInstall({ history: false })).start({ SMTP_URL: smtp.url });
 
 const mailTo = (address, subject) =>
   eventually(() => {
@@ -48,7 +48,7 @@ inChromium('in the dashboard', () => {
     await page
       .getByLabel('Body')
       .fill('Dear **{{ subscriber.metadata.name }}**\n\n<div role="paywall"></div>\n\nThe rest.');
-    await page.frameLocator('iframe').getByText('The rest.').waitFor();
+    await page.frameLocator('iframe').getByText('The rest.', { exact: true }).waitFor();
     await press(page, 'Send…');
     await confirm(page, 'Send to 2 readers');
     await page.getByRole('row', { name: `${ADA} Sent` }).waitFor();
@@ -90,7 +90,7 @@ inChromium('in the dashboard', () => {
 
     await page.goto('/dashboard/subscribers?email_address=spam');
     await page.getByLabel('Select this page').check();
-    await choose(page, 'Actions', 'Ban');
+    await choose(page, 'State', 'Ban');
     await see(page, 'Ban 2 readers.');
     problems.push(...(await barriersOn(page)));
     await confirm(page, 'Ban');

@@ -1,8 +1,9 @@
 import { inChromium, openPage } from '@placket/testing/browser';
 import { freshInstall } from '@placket/testing/product';
-import { barriersOn, settled, signIn } from './visit.ts';
+import { barriersOn, settled, signIn, turnTo } from './visit.ts';
 
-const { api, demo } = await (await freshInstall({ history: true })).start();
+const install = await freshInstall();
+const { api, demo } = await install.start({ OUTBOUND_ALLOW_HOSTS: '127.0.0.1' });
 
 const first = async (path) => (await api.get(`/v1/${path}`).expect(200)).body.results[0].id;
 const create = async (path, body) => (await api.post(`/v1/${path}`, body).expect(201)).body.id;
@@ -12,34 +13,24 @@ const draft = await create('emails', {
   status: 'draft',
 });
 
+const webhook = await create('webhooks', {
+  url: `http://127.0.0.1:${install.port}/health`,
+  event_types: ['email.sent'],
+});
+const under = (base, paths) => paths.split(' ').map((path) => `${base}/${path}`);
+
 const SCREENS = [
-  ...[
-    '',
-    '/subscribers',
-    '/segments',
-    '/tags',
-    '/imports',
-    '/exports',
-    '/bulk-actions',
-    '/emails',
-    '/snippets',
-    '/automations',
-    '/automations/new',
-    '/prices',
-    '/account',
-    '/start',
-    '/nowhere',
-  ],
-  ...['', '/sending', '/subscribing', '/embed', '/team', '/api-keys', '/webhooks'].map(
-    (path) => `/settings${path}`,
-  ),
-  `/subscribers/${await first('subscribers?type=premium')}`,
-  `/emails/${await first('emails?status=sent')}`,
-  `/emails/${draft}/edit`,
-  `/automations/${await first('automations')}`,
-]
-  .map((path) => `/dashboard${path}`)
-  .concat(['', '/users', '/subscribers', '/audit', '/jobs', '/cancellations'].map((path) => `/admin${path}`));
+  ...under('/dashboard', 'subscribers segments tags imports exports bulk-actions emails snippets'),
+  ...under('/dashboard', 'automations automations/new prices account start nowhere settings'),
+  ...under('/dashboard/settings', `sending subscribing embed team api-keys webhooks webhooks/${webhook}`),
+  `/dashboard/subscribers/${await first('subscribers?type=premium')}`,
+  `/dashboard/emails/${await first('emails?status=sent')}`,
+  `/dashboard/emails/${draft}/edit`,
+  `/dashboard/automations/${await first('automations')}`,
+  '/dashboard',
+  '/admin',
+  ...under('/admin', 'users subscribers audit jobs cancellations'),
+];
 
 inChromium('every screen', () => {
   test.each([
@@ -49,8 +40,7 @@ inChromium('every screen', () => {
     const { page, problems } = await signIn(demo, { colorScheme, viewport: { width, height: 800 } });
 
     for (const path of SCREENS) {
-      await page.goto(path);
-      await settled(page);
+      await turnTo(page, path);
       problems.push(...(await barriersOn(page)));
       if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
         problems.push(`${path} is too wide`);

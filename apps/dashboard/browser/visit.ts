@@ -24,7 +24,6 @@ export async function signIn(
   return opened;
 }
 
-/** An open dialog's button, if there is such a dialog. */
 export async function press(page: Page, name: string | RegExp): Promise<void> {
   await page.getByRole('button', { name, exact: true }).last().click();
 }
@@ -36,6 +35,17 @@ export async function choose(page: Page, menu: string | RegExp, entry: string): 
 
 export async function confirm(page: Page, name: string | RegExp): Promise<void> {
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+}
+
+/** As a link would, without loading the whole app again. */
+export async function turnTo(page: Page, path: string): Promise<void> {
+  const heading = await page.locator('h1').elementHandle();
+  await page.evaluate((path) => {
+    history.pushState(null, '', path);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+  await heading?.waitForElementState('hidden');
+  await settled(page);
 }
 
 export async function settled(page: Page): Promise<void> {

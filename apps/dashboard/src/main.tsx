@@ -16,7 +16,7 @@ createRoot(root).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={legibleColors} defaultColorScheme="auto">
       <QueryClientProvider client={queryClient}>
-        <Notifications />
+        <Notifications position="bottom-center" />
         <RouterProvider router={createBrowserRouter(routes)} />
       </QueryClientProvider>
     </MantineProvider>

@@ -16,7 +16,7 @@ export const theme: MantineThemeOverride = createTheme({
     Anchor: { defaultProps: { inherit: true } },
     Badge: { defaultProps: { variant: 'light', tt: 'none', fw: 600, radius: 'sm' } },
     Card: { defaultProps: { withBorder: true, padding: 'lg' } },
-    Menu: { defaultProps: { position: 'bottom-end', shadow: 'md' } },
+    Menu: { defaultProps: { position: 'bottom-end', shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: { defaultProps: { closeButtonProps } },
     Notification: { defaultProps: { closeButtonProps, withBorder: true } },
     Textarea: { defaultProps: { autosize: true, minRows: 3 } },

@@ -34,7 +34,7 @@ export function Sessions(): ReactNode {
         empty="Nowhere."
         columns={[
           { title: 'Browser', cell: (row) => browserIn(row.user_agent) },
-          { title: 'Since', cell: (row) => timeOf(row.creation_date) },
+          { title: 'Since', isBelow: true, cell: (row) => timeOf(row.creation_date) },
           {
             cell: (row) =>
               row.is_current ? (

@@ -49,6 +49,7 @@ export default function AuditScreen(): ReactNode {
           },
           {
             title: 'About',
+            isBelow: true,
             cell: (row) => (
               <>
                 {row.subscriber_id && (
@@ -62,6 +63,7 @@ export default function AuditScreen(): ReactNode {
           },
           {
             title: 'By',
+            isBelow: true,
             cell: (row) => (
               <>
                 {doorOf(row)}

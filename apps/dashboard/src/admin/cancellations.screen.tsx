@@ -45,6 +45,7 @@ export default function CancellationsScreen(): ReactNode {
           },
           {
             title: 'Should end',
+            isBelow: true,
             cell: (row) => (row.cancellation?.when === 'now' ? 'At once' : 'With the paid period'),
           },
           { title: 'Requested', cell: (row) => timeOf(row.cancellation?.request_date), isMinor: true },

@@ -40,7 +40,11 @@ export default function JobsScreen(): ReactNode {
           },
           { title: 'Created', cell: (row) => timeOf(row.creation_date), isMinor: true },
           { title: 'Tries', cell: (row) => row.attempts, isMinor: true },
-          { title: 'Next try', cell: (row) => timeOf(row.next_attempt_date) || 'Given up' },
+          {
+            title: 'State',
+            isBelow: true,
+            cell: (row) => (row.next_attempt_date ? `Again on ${timeOf(row.next_attempt_date)}` : 'Given up'),
+          },
           {
             cell: (row) => (
               <Button variant="default" size="xs" onClick={() => retry.mutate(row.id)}>

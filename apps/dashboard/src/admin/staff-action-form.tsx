@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { api, bodyOf, queries } from '../api/client.ts';
 import { announce } from '../api/use-action.ts';
 import { Consequence } from '../bulk-actions/consequence.tsx';
-import type { ReaderAction } from '../bulk-actions/reader-actions.ts';
+import type { ReaderAction } from '../bulk-actions/reader-action.ts';
 import { Form } from '../forms/form.tsx';
 import { OptionFields } from '../forms/option-fields.tsx';
 import { counted } from '../wording/text.ts';

@@ -67,7 +67,7 @@ export default function AdminSubscribersScreen(): ReactNode {
               </>
             ),
           },
-          { title: 'State', cell: (row) => <Status looks={SUBSCRIBER_LOOKS} of={row.type} /> },
+          { title: 'State', isBelow: true, cell: (row) => <Status looks={SUBSCRIBER_LOOKS} of={row.type} /> },
           { title: 'Joined', cell: (row) => dayOf(row.creation_date), isMinor: true },
           {
             cell: (row) => (

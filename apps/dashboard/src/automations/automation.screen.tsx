@@ -84,7 +84,7 @@ function InvokeForm({ id }: { id: string }): ReactNode {
       {() => (
         <>
           <SubscriberPicker label="Subscriber" onChoose={setAddress} />
-          {address && <Hint>Every step will really happen to {address}.</Hint>}
+          {address && <Hint>Every step will really happen to {address}, if they match the conditions.</Hint>}
         </>
       )}
     </Form>

@@ -4,7 +4,7 @@ import { inWords } from '../wording/text.ts';
 
 export type Step = Schemas['Action'];
 
-const TAGS: OptionField[] = [{ name: 'tags', label: 'Tags', kind: 'tags' }];
+const TAGS: OptionField[] = [{ name: 'tags', label: 'Tags', kind: 'tags', isRequired: true }];
 
 export const STEP_KINDS: Record<string, { label: string; fields?: OptionField[] }> = {
   send_email: {

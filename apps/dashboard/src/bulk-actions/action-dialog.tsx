@@ -8,7 +8,7 @@ import type { MenuEntry } from '../layout/more-menu.tsx';
 import type { ListFilter } from '../subscribers/use-list-filter.ts';
 import { BulkProgress } from './bulk-progress.tsx';
 import { Consequence } from './consequence.tsx';
-import type { ReaderAction } from './reader-actions.ts';
+import type { ReaderAction } from './reader-action.ts';
 
 interface Audience {
   target: { ids: string[]; parameters?: ListFilter };
@@ -45,7 +45,7 @@ function ActionDialog({
 
   async function start({ options }: { options: Options }): Promise<string | undefined> {
     const [id] = target.ids;
-    if (address && id && toOne) return void (await toOne(id, options));
+    if (address && id && toOne) return toOne(id, options).then(() => undefined);
     return (
       await bodyOf(
         api.POST('/v1/bulk_actions', { body: { type, metadata: { ...options, ...fixed, ...target } } }),

@@ -9,7 +9,8 @@ import { usePaging } from '../tables/paging.tsx';
 import { inWords } from '../wording/text.ts';
 import { timeOf } from '../wording/time.ts';
 import { BulkOutcome, isRunning, StopButton } from './bulk-progress.tsx';
-import { READER_ACTIONS, type ReaderAction } from './reader-actions.ts';
+import type { ReaderAction } from './reader-action.ts';
+import { READER_ACTIONS } from './reader-actions.ts';
 
 const LOOKS: Record<Schemas['BulkAction']['status'], Look> = {
   not_started: ['Waiting', 'gray'],
@@ -38,7 +39,7 @@ export default function BulkActionsScreen(): ReactNode {
           { title: 'Action', cell: labelOf },
           { title: 'Started', cell: (row) => timeOf(row.creation_date), isMinor: true },
           { title: 'State', cell: (row) => <Status looks={LOOKS} of={row.status} /> },
-          { title: 'Outcome', cell: (row) => <BulkOutcome action={row} /> },
+          { title: 'Outcome', isBelow: true, cell: (row) => <BulkOutcome action={row} /> },
           { cell: (row) => <StopButton action={row} /> },
         ]}
       />

@@ -4,7 +4,7 @@ import type { Schemas } from '../api/client.ts';
 import { type Loadable, Loaded } from '../layout/loaded.tsx';
 import { Hint } from '../layout/section.tsx';
 import { counted } from '../wording/text.ts';
-import type { ReaderAction } from './reader-actions.ts';
+import type { ReaderAction } from './reader-action.ts';
 
 interface Props {
   action: Pick<ReaderAction, 'sentence' | 'billing' | 'note'>;

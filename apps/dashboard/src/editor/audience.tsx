@@ -5,8 +5,8 @@ import { queries } from '../api/client.ts';
 import { EVERY_ROW } from '../api/list-params.ts';
 import { IfMayChange } from '../desk/guards.tsx';
 import { useCan } from '../desk/who.ts';
-import { AUDIENCES } from '../emails/wording.ts';
-import { conditionsIn, EVERYONE } from '../filters/fields.ts';
+import { audienceOf, AUDIENCES } from '../emails/wording.ts';
+import { EVERYONE } from '../filters/fields.ts';
 import { FilterBuilder } from '../filters/filter-builder.tsx';
 import { Choice } from '../forms/choice.tsx';
 import { openDialog } from '../forms/dialog.tsx';
@@ -14,41 +14,32 @@ import { Form } from '../forms/form.tsx';
 import { Picker } from '../forms/picker.tsx';
 import { Hint } from '../layout/section.tsx';
 import { counted } from '../wording/text.ts';
-import { Problems, useChecks } from './checks.tsx';
+import { useChecks } from './checks.tsx';
 import type { Draft } from './use-draft.ts';
 
 export function AudienceLine({ draft }: { draft: Draft }): ReactNode {
   const { saved } = draft;
   const { data: checks } = useChecks(saved);
-  const conditions = conditionsIn(saved.filters);
 
   return (
-    <>
-      {saved.status === 'draft' && (
-        <Group justify="space-between" wrap="nowrap">
-          <div>
-            <Text size="sm" fw={600}>
-              To {checks ? counted(checks.recipients, 'reader') : '…'}
-            </Text>
-            <Hint>
-              {AUDIENCES[saved.email_type]}
-              {conditions > 0 && `, with ${counted(conditions, 'condition')}`}
-            </Hint>
-          </div>
-          <IfMayChange area="email">
-            <Button
-              variant="default"
-              size="xs"
-              flex="none"
-              onClick={() => openDialog('Audience', <AudienceForm draft={draft} />, 'xl')}
-            >
-              Change audience
-            </Button>
-          </IfMayChange>
-        </Group>
-      )}
-      <Problems errors={checks?.errors} />
-    </>
+    <Group justify="space-between" wrap="nowrap">
+      <div>
+        <Text size="sm" fw={600}>
+          To {checks ? counted(checks.recipients, 'reader') : '…'}
+        </Text>
+        <Hint>{audienceOf(saved)}</Hint>
+      </div>
+      <IfMayChange area="email">
+        <Button
+          variant="default"
+          size="xs"
+          flex="none"
+          onClick={() => openDialog('Audience', <AudienceForm draft={draft} />, 'xl')}
+        >
+          Change audience
+        </Button>
+      </IfMayChange>
+    </Group>
   );
 }
 

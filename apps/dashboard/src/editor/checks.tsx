@@ -14,7 +14,7 @@ export function useChecks({ id, version }: Email): Loadable<Schemas['EmailChecks
   });
 }
 
-export function Problems({ errors = [], warnings = [] }: Partial<Schemas['EmailChecks']>): ReactNode {
+export function Problems({ errors, warnings }: Omit<Schemas['EmailChecks'], 'recipients'>): ReactNode {
   return (
     <>
       {errors.map(({ part, line, message }, index) => (

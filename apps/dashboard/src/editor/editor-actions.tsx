@@ -1,5 +1,4 @@
 import { Button, TagsInput } from '@mantine/core';
-import { SendIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, byId } from '../api/client.ts';
 import { useAction } from '../api/use-action.ts';
@@ -48,7 +47,6 @@ export function EditorActions({ draft }: { draft: Draft }): ReactNode {
       </Button>
       {maySend && (
         <Button
-          leftSection={<SendIcon size={15} />}
           onClick={() =>
             afterSaving.mutate((email) => openDialog('Ready to send?', <SendForm email={email} />))
           }

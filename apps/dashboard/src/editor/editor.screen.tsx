@@ -1,4 +1,4 @@
-import { Alert, Card, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { Alert, Card, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
@@ -37,12 +37,8 @@ function Editor({ email }: { email: Email }): ReactNode {
     <Page
       title={saved.status === 'draft' ? 'Write' : 'Edit'}
       back={EMAIL_TABS[0]}
-      actions={
-        <>
-          <SaveState draft={draft} />
-          {mayWrite && <EditorActions draft={draft} />}
-        </>
-      }
+      about={<SaveState draft={draft} />}
+      actions={mayWrite && <EditorActions draft={draft} />}
     >
       <LeaveGuard draft={draft} />
       {draft.hasConflict && <Conflict draft={draft} />}
@@ -76,7 +72,7 @@ function Editor({ email }: { email: Email }): ReactNode {
         </Card>
         <Card padding="md">
           <Stack gap="xs">
-            <AudienceLine draft={draft} />
+            {saved.status === 'draft' && <AudienceLine draft={draft} />}
             <Preview email={saved} />
           </Stack>
         </Card>
@@ -87,9 +83,5 @@ function Editor({ email }: { email: Email }): ReactNode {
 
 function SaveState({ draft: { isDirty, error } }: { draft: Draft }): ReactNode {
   const pending = error ? 'Not saved' : 'Saving…';
-  return (
-    <Text size="sm" c="dimmed" role="status" mr="xs">
-      {isDirty ? pending : 'Saved'}
-    </Text>
-  );
+  return <span role="status">{isDirty ? pending : 'Saved'}</span>;
 }

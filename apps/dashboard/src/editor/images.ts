@@ -13,7 +13,7 @@ export async function insertImages({ view, files }: Upload): Promise<void> {
       api.POST('/v1/images', { body: { image: file.name }, ...multipart({ image: file }) }),
     );
     const description = file.name.replace(/\.\w+$/, '').replaceAll(/[^\p{L}\p{N}]+/gu, ' ');
-    insertText(view, `\n![${description}](${image})\n`);
+    insertText(view, `\n\n![${description}](${image})\n\n`);
   }
 }
 

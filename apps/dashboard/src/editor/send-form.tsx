@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, byId } from '../api/client.ts';
 import { useDesk } from '../desk/who.ts';
-import { ARCHIVAL_MODES, AUDIENCES, type Email, titleOf } from '../emails/wording.ts';
+import { ARCHIVAL_MODES, audienceOf, type Email, titleOf } from '../emails/wording.ts';
 import { Choice } from '../forms/choice.tsx';
 import { Form } from '../forms/form.tsx';
 import { Facts } from '../layout/facts.tsx';
@@ -48,7 +48,8 @@ export function SendForm({ email }: { email: Email }): ReactNode {
               <Facts
                 facts={{
                   Subject: titleOf(email),
-                  To: `${AUDIENCES[email.email_type]} (${recipients.toLocaleString()})`,
+                  To: audienceOf(email),
+                  Readers: recipients.toLocaleString(),
                   'On the web': ARCHIVAL_MODES[email.archival_mode],
                 }}
               />

@@ -69,7 +69,7 @@ export function Ledger({ email }: { email: Email }): ReactNode {
             ),
           },
           { title: 'State', cell: (row) => <Status looks={LOOKS} of={row.status} /> },
-          { title: 'Then', cell: sequelOf },
+          { title: 'Then', isBelow: true, cell: sequelOf },
         ]}
       />
     </Section>

@@ -1,7 +1,8 @@
-import { Code, Group, SegmentedControl, Stack } from '@mantine/core';
+import { Alert, Code, Group, SegmentedControl, Stack } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { omit } from 'es-toolkit';
 import { type ReactNode, useState } from 'react';
+import { ApiError } from '../api/api-error.ts';
 import { api, bodyOf } from '../api/client.ts';
 import { useCan } from '../desk/who.ts';
 import { Choice, entriesOf } from '../forms/choice.tsx';
@@ -47,25 +48,31 @@ export function Preview({ email }: { email: Email }): ReactNode {
         />
       </Group>
       {viewer === 'chosen' && <SubscriberPicker label="Subscriber" onChoose={setAddress} />}
-      <Loaded query={render}>
-        {({ subject, content, text }) => (
-          <>
-            {form !== 'html' && subject !== email.subject && <Hint>Subject: {subject}</Hint>}
-            {form === 'text' || !content ? (
-              <Code block h="66vh" tabIndex={0} style={{ whiteSpace: 'pre-wrap' }}>
-                {text}
-              </Code>
-            ) : (
-              <iframe
-                className="preview"
-                title="Preview"
-                sandbox=""
-                srcDoc={form === 'html' ? WEB_STYLE + content : content}
-              />
-            )}
-          </>
-        )}
-      </Loaded>
+      {render.error instanceof ApiError && render.error.status === 400 ? (
+        <Alert color="yellow" title="There is a mistake in the template">
+          {render.error.message}
+        </Alert>
+      ) : (
+        <Loaded query={render}>
+          {({ subject, content, text }) => (
+            <>
+              {form !== 'html' && subject !== email.subject && <Hint>Subject: {subject}</Hint>}
+              {form === 'text' || !content ? (
+                <Code block h="66vh" tabIndex={0} style={{ whiteSpace: 'pre-wrap' }}>
+                  {text}
+                </Code>
+              ) : (
+                <iframe
+                  className="preview"
+                  title="Preview"
+                  sandbox=""
+                  srcDoc={form === 'html' ? WEB_STYLE + content : content}
+                />
+              )}
+            </>
+          )}
+        </Loaded>
+      )}
     </Stack>
   );
 }

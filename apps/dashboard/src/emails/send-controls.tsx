@@ -74,7 +74,7 @@ export function SendProgress({
   const cancel = (): void =>
     askFirst({
       title: 'Cancel this send?',
-      consequence: `${counted(waiting, 'reader')} who are still waiting will not get it. It cannot be resumed afterwards.`,
+      consequence: `It will not reach the ${counted(waiting, 'reader')} still waiting for it, and cannot be resumed afterwards.`,
       action: 'Cancel the send',
       run: () => moveTo(email, 'cancelled'),
     });

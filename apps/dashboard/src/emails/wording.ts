@@ -1,5 +1,7 @@
 import type { Schemas } from '../api/client.ts';
+import { conditionsIn } from '../filters/fields.ts';
 import type { Look } from '../layout/status.tsx';
+import { counted } from '../wording/text.ts';
 
 export type Email = Schemas['Email'];
 
@@ -33,6 +35,13 @@ export const ARCHIVAL_MODES: Record<Email['archival_mode'], string> = {
   archive_only: 'On the web only, and not emailed',
   disabled: 'Not on the web',
 };
+
+export function audienceOf({ email_type: type, filters }: Email): string {
+  const conditions = conditionsIn(filters);
+  return conditions > 0
+    ? `${AUDIENCES[type]}, narrowed by ${counted(conditions, 'condition')}`
+    : AUDIENCES[type];
+}
 
 export function titleOf({ subject }: { subject: string }): string {
   return subject || 'Untitled';

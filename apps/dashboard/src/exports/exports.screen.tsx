@@ -38,7 +38,7 @@ export default function ExportsScreen(): ReactNode {
             cell: (row) =>
               `${row.collections.map((name) => names[name] ?? inWords(name)).join(', ')} (${row.format.toUpperCase()})`,
           },
-          { title: 'Made', cell: (row) => timeOf(row.creation_date) },
+          { title: 'Made', isBelow: true, cell: (row) => timeOf(row.creation_date) },
           { title: 'Kept until', cell: (row) => dayOf(row.expiry_date), isMinor: true },
           { title: 'File', cell: fileOf },
         ]}

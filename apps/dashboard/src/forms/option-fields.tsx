@@ -74,7 +74,7 @@ function OptionInput({
         />
       );
     case 'tags':
-      return <TagPicker {...many} />;
+      return <TagPicker {...many} required={required} />;
     case 'words':
       return <TagsInput {...many} />;
     case 'pairs':

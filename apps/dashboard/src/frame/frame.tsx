@@ -1,4 +1,4 @@
-import { Anchor, AppShell, Burger, Group, ScrollArea, Stack, Text } from '@mantine/core';
+import { Anchor, AppShell, Box, Burger, Group, ScrollArea, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useEffect } from 'react';
 import { Navigate, Outlet, useLocation } from 'react-router';
@@ -21,21 +21,23 @@ export function Frame({ heading, links, banner }: Props): ReactNode {
   if (!user) return <Navigate to="/dashboard/sign-in" state={pathname + search} replace />;
   return (
     <AppShell
-      header={{ height: { base: 52, sm: 0 } }}
-      navbar={{ width: 236, breakpoint: 'sm', collapsed: { mobile: !isOpen } }}
+      header={{ height: { base: 60, sm: 0 } }}
+      navbar={{ width: 244, breakpoint: 'sm', collapsed: { mobile: !isOpen } }}
       padding={{ base: 'md', md: 'xl' }}
     >
       <Anchor href="#content" className="skip-link">
         Skip to the content
       </Anchor>
       <AppShell.Header hiddenFrom="sm">
-        <Group h="100%" px="md">
+        <Group h="100%" px="md" gap={4} wrap="nowrap">
           <Burger opened={isOpen} onClick={toggle} size="sm" aria-label="Menu" aria-expanded={isOpen} />
-          <Text fw={650}>Placket</Text>
+          <Box flex={1} miw={0}>
+            {heading}
+          </Box>
         </Group>
       </AppShell.Header>
       <AppShell.Navbar p="sm" aria-label="Main" visibleFrom={isOpen ? undefined : 'sm'}>
-        {heading}
+        <Box visibleFrom="sm">{heading}</Box>
         <AppShell.Section grow component={ScrollArea} my="sm">
           {links}
         </AppShell.Section>

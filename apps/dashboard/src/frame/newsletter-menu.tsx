@@ -12,8 +12,8 @@ export function NewsletterMenu(): ReactNode {
   return (
     <Menu position="bottom-start" width={212}>
       <Menu.Target>
-        <UnstyledButton p="xs">
-          <Group gap="sm" wrap="nowrap">
+        <UnstyledButton p={6} w="100%">
+          <Group gap={8} wrap="nowrap">
             <div className="logo" />
             <Box flex={1} miw={0}>
               <Text fw={650} size="sm" truncate>

@@ -1,30 +1,46 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Schemas } from '../api/client.ts';
 import { Choice } from '../forms/choice.tsx';
+import { openDialog } from '../forms/dialog.tsx';
+import { MoreMenu } from '../layout/more-menu.tsx';
 import { Section } from '../layout/section.tsx';
 import { DataTable } from '../tables/data-table.tsx';
 import { asText } from '../wording/text.ts';
+import type { TableChoices } from './choices.ts';
+import { ReadingForm, StateMeaningForm } from './reading-forms.tsx';
 import { COLUMN_ROLES, type ColumnRole, type ImportPlan } from './wording.ts';
-
-type Choices = NonNullable<Schemas['ImportUpdateInput']['metadata']>;
 
 interface Props {
   table: ImportPlan['tables'][number];
-  choices: Choices;
-  onChange: (choices: Choices) => void;
+  choices: TableChoices;
+  onChange: (changes: TableChoices) => void;
 }
 
 export function ColumnMapping({ table, choices, onChange }: Props): ReactNode {
-  // The server takes the whole set of choices each time, so the earlier ones are sent again.
-  function assign(index: number, role: ColumnRole): void {
-    const earlier = choices.tables?.[table.name];
-    const columns = [...(earlier?.columns ?? []).filter((column) => column.index !== index), { index, role }];
-    onChange({ ...choices, tables: { ...choices.tables, [table.name]: { ...earlier, columns } } });
-  }
+  const assign = (index: number, role: ColumnRole): void =>
+    onChange({
+      columns: [...(choices.columns ?? []).filter((column) => column.index !== index), { index, role }],
+    });
 
+  const actions = (
+    <MoreMenu
+      label="More"
+      entries={[
+        table.columns.some(({ role }) => role === 'status') && {
+          label: 'Say what a state means',
+          onClick: () =>
+            openDialog('Say what a state means', <StateMeaningForm choices={choices} onChange={onChange} />),
+        },
+        {
+          label: 'Change how it is read',
+          onClick: () =>
+            openDialog('Change how it is read', <ReadingForm choices={choices} onChange={onChange} />),
+        },
+      ]}
+    />
+  );
   return (
-    <Section title={`Columns of ${table.name}`} about="Correct any that were misread.">
+    <Section title={`Columns of ${table.name}`} about="Correct any that were misread." actions={actions}>
       <DataTable
         rows={table.columns}
         columns={[
@@ -40,6 +56,7 @@ export function ColumnMapping({ table, choices, onChange }: Props): ReactNode {
           },
           {
             title: 'Read as',
+            isBelow: true,
             cell: (column) => (
               <Choice
                 label={`Read ${nameOf(column)} as`}

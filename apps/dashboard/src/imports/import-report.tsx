@@ -71,7 +71,7 @@ const PROBLEMS: Column<Schemas['ImportProblem']>[] = [
     ),
   },
   { title: 'Where', cell: ({ file, line }) => `${file}, line ${line}`, isMinor: true },
-  { title: 'Why', cell: ({ reason }) => reason },
+  { title: 'Why', isBelow: true, cell: ({ reason }) => reason },
 ];
 
 /** A plain link cannot carry the header that names the newsletter. */

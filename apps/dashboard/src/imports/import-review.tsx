@@ -8,6 +8,7 @@ import { Status } from '../layout/status.tsx';
 import { type Column, DataTable } from '../tables/data-table.tsx';
 import { asText, counted } from '../wording/text.ts';
 import { dayOf } from '../wording/time.ts';
+import { canBeIncluded, type Choices, forAuthors, type TableChoices, withTableChoice } from './choices.ts';
 import { ColumnMapping } from './column-mapping.tsx';
 import { type Import, type ImportPlan, ROW_LOOKS } from './wording.ts';
 
@@ -17,14 +18,16 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
     api.PATCH('/v1/imports/{id}', { ...byId(job.id), body }),
   );
   const { questions = [], warnings = [], leftOut = [], tables = [], preview = [] } = job.plan ?? {};
-  const remarks = [...warnings, ...leftOut.map(({ name, reason }) => `${name} is left out: ${reason}`)];
+  const made: Choices = job.metadata;
+  const choose = (table: string, changes: TableChoices): void =>
+    update.mutate({ metadata: withTableChoice(made, table, changes) });
 
   return (
     <Fieldset variant="unstyled" disabled={!mayChange || update.isPending}>
       <Stack>
         {questions.map(({ message, options }, index) => (
           <Section key={index} title="A question about this file">
-            <Text size="sm">{message}</Text>
+            <Text size="sm">{forAuthors(message)}</Text>
             <Group gap="xs">
               {options.map(({ label, choices }) => (
                 <Button key={label} variant="default" onClick={() => update.mutate({ metadata: choices })}>
@@ -34,10 +37,24 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
             </Group>
           </Section>
         ))}
-        {remarks.map((remark) => (
-          <Alert key={remark} color="yellow" p="sm">
-            {remark}
+        {warnings.map((warning) => (
+          <Alert key={warning} color="yellow" p="sm">
+            {forAuthors(warning)}
           </Alert>
+        ))}
+        {leftOut.map((file) => (
+          <Section
+            key={file.name}
+            title={`${file.name} is left out`}
+            about={forAuthors(file.reason)}
+            actions={
+              canBeIncluded(file) && (
+                <Button variant="default" onClick={() => choose(file.name, { include: true })}>
+                  Import it too
+                </Button>
+              )
+            }
+          />
         ))}
         <Section
           title={`${counted(job.total_rows, 'row')} found${job.has_posts ? ', and posts for your archive' : ''}`}
@@ -58,8 +75,8 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
           <ColumnMapping
             key={table.name}
             table={table}
-            choices={job.metadata}
-            onChange={(metadata) => update.mutate({ metadata })}
+            choices={made.tables?.[table.name] ?? {}}
+            onChange={(changes) => choose(table.name, changes)}
           />
         ))}
       </Stack>
@@ -71,6 +88,7 @@ const PREVIEW: Column<ImportPlan['preview'][number]>[] = [
   { title: 'Address', cell: (row) => row.emailAddress ?? `Line ${row.line}` },
   {
     title: 'Will be',
+    isBelow: true,
     cell: (row) => (row.state ? <Status looks={ROW_LOOKS} of={row.state} /> : `Skipped: ${row.reason}`),
   },
   { title: 'Joined', cell: (row) => dayOf(row.createdAt), isMinor: true },

@@ -31,7 +31,7 @@ export function MoreMenu({
           </ActionIcon>
         )}
       </Menu.Target>
-      <Menu.Dropdown mah="70vh" style={{ overflowY: 'auto' }}>
+      <Menu.Dropdown>
         {entries
           .filter((entry) => entry !== false)
           .map(({ label, onClick, isDangerous }) => (

@@ -32,7 +32,9 @@ export function Page({ title, about, back, tabs, actions, children }: Props): Re
             </Text>
           )}
         </Stack>
-        <Group gap="xs">{actions}</Group>
+        <Group gap="xs" mih={{ sm: 36 }}>
+          {actions}
+        </Group>
       </Group>
       {tabs && <PageTabs tabs={tabs} />}
       {children}

@@ -64,6 +64,7 @@ export function EmailsChart({ emails }: Pick<Schemas['Overview'], 'emails'>): Re
             { name: 'clicked', label: 'Clicked', color: 'teal.5' },
           ]}
           valueFormatter={(share) => percent(share, 1)}
+          withLegend
           maxBarWidth={22}
           barProps={{ radius: 3 }}
           yAxisProps={{ width: 44 }}

@@ -51,8 +51,8 @@ function Overview(): ReactNode {
       <Loaded query={query}>
         {(overview) => (
           <Stack>
-            <Checklist done={overview.checklist} />
             <Figures figures={figuresOf(overview)} />
+            <Checklist done={overview.checklist} />
             <GrowthChart growth={overview.growth} />
             <SimpleGrid cols={{ base: 1, lg: 2 }}>
               <EmailsChart emails={overview.emails} />

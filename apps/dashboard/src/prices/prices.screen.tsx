@@ -47,7 +47,7 @@ export default function PricesScreen(): ReactNode {
         empty="Add a monthly or yearly price, and readers can start to pay."
         columns={[
           { title: 'Price', cell: (row) => <b>{priceInWords(row)}</b> },
-          { title: 'What readers get', cell: (row) => row.description },
+          { title: 'What readers get', isBelow: true, cell: (row) => row.description },
           {
             cell: (row) => (
               <IfMayChange area="administrivia">

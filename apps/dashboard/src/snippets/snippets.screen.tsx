@@ -42,7 +42,7 @@ export default function SnippetsScreen(): ReactNode {
               </>
             ),
           },
-          { title: 'Used in', cell: (row) => counted(row.reference_count, 'email') },
+          { title: 'Used in', isBelow: true, cell: (row) => counted(row.reference_count, 'email') },
           {
             cell: (row) => (
               <MoreMenu

@@ -1,9 +1,10 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { actionEntry } from '../bulk-actions/action-dialog.tsx';
-import { READER_ACTIONS } from '../bulk-actions/reader-actions.ts';
+import type { ReaderAction } from '../bulk-actions/reader-action.ts';
+import { ACTION_MENUS } from '../bulk-actions/reader-actions.ts';
 import { useCan } from '../desk/who.ts';
-import { MoreMenu } from '../layout/more-menu.tsx';
+import { type MenuEntry, MoreMenu } from '../layout/more-menu.tsx';
 import type { Ticks } from '../tables/selection.tsx';
 import type { ListFilter } from './use-list-filter.ts';
 
@@ -18,7 +19,10 @@ export function SelectionBar({
 }): ReactNode {
   const can = useCan();
   const target = ticks.isAll ? { ids: ['all'], parameters: filter } : { ids: ticks.ids };
-  const offered = READER_ACTIONS.filter(({ area = 'subscriber' }) => can('write', area));
+  const entriesFor = (actions: ReaderAction[]): MenuEntry[] =>
+    actions
+      .filter(({ area = 'subscriber' }) => can('write', area))
+      .map((action) => actionEntry(action, { target, onStarted: () => ticks.set([]) }));
 
   return (
     <Group gap="xs">
@@ -33,10 +37,9 @@ export function SelectionBar({
       <Button variant="subtle" mr="auto" onClick={() => ticks.set([])}>
         Clear
       </Button>
-      <MoreMenu
-        label="Actions"
-        entries={offered.map((action) => actionEntry(action, { target, onStarted: () => ticks.set([]) }))}
-      />
+      {Object.entries(ACTION_MENUS).map(([label, actions]) => (
+        <MoreMenu key={label} label={label} entries={entriesFor(actions)} />
+      ))}
     </Group>
   );
 }

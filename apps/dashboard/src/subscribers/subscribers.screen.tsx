@@ -106,7 +106,7 @@ const COLUMNS: Column<Subscriber>[] = [
     title: 'Address',
     cell: (row) => <RowLink to={`/dashboard/subscribers/${row.id}`}>{row.email_address}</RowLink>,
   },
-  { title: 'State', cell: (row) => <Status looks={SUBSCRIBER_LOOKS} of={row.type} /> },
+  { title: 'State', isBelow: true, cell: (row) => <Status looks={SUBSCRIBER_LOOKS} of={row.type} /> },
   { title: 'Tags', cell: (row) => <TagBadges names={row.tags} />, isMinor: true },
   { title: 'Joined', cell: (row) => dayOf(row.creation_date), isMinor: true },
 ];

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { queries, type Schemas } from '../api/client.ts';
 import { pageOfReader } from '../api/list-params.ts';
 import { ATTEMPT_LOOKS } from '../automations/attempts.tsx';
+import { stepsInWords } from '../automations/steps.ts';
 import { detailOf, doorOf } from '../events/describe-event.ts';
 import { eventInWords } from '../events/event-types.ts';
 import { Empty, Loaded } from '../layout/loaded.tsx';
@@ -74,8 +75,8 @@ function WhatFollowed({ entry }: { entry: Schemas['TimelineEntry'] }): ReactNode
       looks: WEBHOOK_ATTEMPT_LOOKS,
       state: status,
     })),
-    ...entry.automations.map(({ name, status }) => ({
-      text: `Automation “${name}”`,
+    ...entry.automations.map(({ name, actions, status }) => ({
+      text: `${name}: ${stepsInWords(actions)}`,
       looks: ATTEMPT_LOOKS,
       state: status,
     })),

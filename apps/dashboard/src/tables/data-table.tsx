@@ -1,4 +1,5 @@
-import { Table, VisuallyHidden } from '@mantine/core';
+import { Stack, Table, VisuallyHidden } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { isPlainObject } from 'es-toolkit';
 import type { ReactNode } from 'react';
 
@@ -9,13 +10,13 @@ export interface Column<Row> {
   cell: (row: Row) => ReactNode;
   /** Left out on a phone. */
   isMinor?: boolean;
+  /** On a phone, it goes under the first column's text. */
+  isBelow?: boolean;
 }
 
-export function DataTable<Row>({ rows, columns }: { rows: Row[]; columns: Column<Row>[] }): ReactNode {
-  const fit = ({ title, isMinor }: Column<Row>): { w?: number; visibleFrom?: string } => ({
-    w: title ? undefined : 1,
-    visibleFrom: isMinor ? 'md' : undefined,
-  });
+export function DataTable<Row>({ rows, columns: all }: { rows: Row[]; columns: Column<Row>[] }): ReactNode {
+  const isNarrow = useMediaQuery('(max-width: 62em)', false, { getInitialValueInEffect: false });
+  const columns = isNarrow ? narrowed(all) : all;
 
   return (
     <Table.ScrollContainer minWidth={0} type="native" tabIndex={0}>
@@ -23,7 +24,7 @@ export function DataTable<Row>({ rows, columns }: { rows: Row[]; columns: Column
         <Table.Thead>
           <Table.Tr>
             {columns.map((column, index) => (
-              <Table.Th key={index} c="dimmed" fw={500} pt={4} {...fit(column)}>
+              <Table.Th key={index} c="dimmed" fw={500} pt={4} w={column.title ? undefined : 1}>
                 {column.header ?? column.title ?? <VisuallyHidden>Actions</VisuallyHidden>}
               </Table.Th>
             ))}
@@ -33,9 +34,7 @@ export function DataTable<Row>({ rows, columns }: { rows: Row[]; columns: Column
           {rows.map((row, position) => (
             <Table.Tr key={isPlainObject(row) && 'id' in row ? String(row.id) : position}>
               {columns.map((column, index) => (
-                <Table.Td key={index} {...fit(column)}>
-                  {column.cell(row)}
-                </Table.Td>
+                <Table.Td key={index}>{column.cell(row)}</Table.Td>
               ))}
             </Table.Tr>
           ))}
@@ -43,4 +42,20 @@ export function DataTable<Row>({ rows, columns }: { rows: Row[]; columns: Column
       </Table>
     </Table.ScrollContainer>
   );
+}
+
+function narrowed<Row>(columns: Column<Row>[]): Column<Row>[] {
+  const first = columns.find(({ title }) => title);
+  const stack = columns.filter((column) => column === first || column.isBelow);
+  const stacked = (row: Row): ReactNode => (
+    <Stack gap={4}>
+      {stack.map(({ title, cell }) => (
+        <div key={title}>{cell(row)}</div>
+      ))}
+    </Stack>
+  );
+
+  return columns
+    .filter(({ isMinor, isBelow }) => !isMinor && !isBelow)
+    .map((column) => (column === first ? { ...column, cell: stacked } : column));
 }

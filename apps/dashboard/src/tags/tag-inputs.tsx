@@ -13,10 +13,12 @@ export function useTags(): Schemas['Tag'][] {
 /** Yields ids. It also takes names, which the API allows in their place. */
 export function TagPicker({
   label,
+  required,
   value,
   onChange,
 }: {
   label: string;
+  required?: boolean;
   value: string[];
   onChange: (ids: string[]) => void;
 }): ReactNode {
@@ -26,6 +28,7 @@ export function TagPicker({
   return (
     <MultiSelect
       label={label}
+      required={required && ids.length === 0}
       searchable
       nothingFoundMessage="No such tag"
       data={tags.map(({ id, name }) => ({ value: id, label: name }))}

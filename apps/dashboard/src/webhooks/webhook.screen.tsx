@@ -108,7 +108,7 @@ function Log({ id }: { id: string }): ReactNode {
               </>
             ),
           },
-          { title: 'When', cell: (row) => timeOf(row.creation_date) },
+          { title: 'When', isBelow: true, cell: (row) => timeOf(row.creation_date) },
           {
             title: 'Tries',
             cell: (row) => (

@@ -1,0 +1,25 @@
+import { api, byReader } from '../api/client.ts';
+import { asText } from '../wording/text.ts';
+import { among, except, type ReaderAction } from './reader-action.ts';
+
+export const MAILING_ACTIONS: ReaderAction[] = [
+  {
+    type: 'send_emails',
+    label: 'Send an email',
+    sentence: 'Send an email to {readers}',
+    area: 'sending',
+    fields: [{ name: 'email_id', label: 'Email', kind: 'email', isRequired: true }],
+    suits: except('unactivated', 'unsubscribed', 'complained', 'undeliverable', 'removed', 'blocked'),
+    toOne: (id, options) =>
+      api.POST('/v1/subscribers/{id_or_email}/emails/{email_id}', {
+        params: { path: { id_or_email: id, email_id: asText(options['email_id']) } },
+      }),
+  },
+  {
+    type: 'send_reminders',
+    label: 'Remind to confirm',
+    sentence: 'Remind {readers} to confirm',
+    suits: among('unactivated'),
+    toOne: (id) => api.POST('/v1/subscribers/{id_or_email}/send-reminder', byReader(id)),
+  },
+];
