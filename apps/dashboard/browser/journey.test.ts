@@ -100,6 +100,29 @@ inChromium('in the dashboard', () => {
     expect(problems).toEqual([]);
   });
 
+  test('a copy that may not have arrived is sent again only when the author asks', async () => {
+    const address = 'unsure@example.net';
+    await api.post('/v1/subscribers', { email_address: address, type: 'regular' }).expect(201);
+    const only = { field: 'subscriber.email', operator: 'equals', value: address };
+    const filters = { predicate: 'and', filters: [only], groups: [] };
+    smtp.cue('DATA', 'hang up');
+    const { id } = (
+      await api
+        .post('/v1/emails', { subject: 'Twice', body: 'Hello', filters })
+        .set('X-Buttondown-Live-Dangerously', 'true')
+    ).body;
+    const { page, problems } = await signIn(demo);
+
+    await page.goto(`/dashboard/emails/${id}`);
+    await see(page, '1 copy may or may not have arrived');
+    await press(page, 'Send again');
+    await confirm(page, 'Send again');
+    await page.getByRole('row', { name: `${address} Sent` }).waitFor();
+
+    expect(smtp.mails.filter(({ subject }) => subject === 'Twice')).toHaveLength(2);
+    expect(problems).toEqual([]);
+  });
+
   test('autosave never overwrites what was saved elsewhere, and both texts are kept', async () => {
     const { id } = (await api.post('/v1/emails', { subject: 'Shared', body: 'Start', status: 'draft' })).body;
     const bodyOf = async () => (await api.get(`/v1/emails/${id}`)).body.body;

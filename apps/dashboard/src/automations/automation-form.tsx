@@ -1,6 +1,7 @@
 import { Button, Checkbox, Fieldset, Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { messageOf } from '../api/api-error.ts';
 import { api, bodyOf, byId, type Schemas } from '../api/client.ts';
 import { EVENT_LABELS, isEventType } from '../events/event-types.ts';
 import { conditionsIn, EVERYONE } from '../filters/fields.ts';
@@ -27,7 +28,7 @@ export function AutomationForm({ automation }: { automation?: Automation }): Rea
       automation
         ? api.PATCH('/v1/automations/{id}', { ...byId(automation.id), body: changesIn(body, initial) })
         : api.POST('/v1/automations', { body }),
-    );
+    ).catch(rethrowPlainly);
 
   return (
     <Form
@@ -75,4 +76,9 @@ export function AutomationForm({ automation }: { automation?: Automation }): Rea
       )}
     </Form>
   );
+}
+
+/** A refusal names a step's type and field as a program would: "Step 2 (add_tags): metadata: …". */
+function rethrowPlainly(error: unknown): never {
+  throw new Error(messageOf(error).replace(/^(Step \d+) \(\w+\):( [\w.]+:)?/, '$1:'));
 }

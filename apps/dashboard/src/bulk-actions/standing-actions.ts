@@ -36,6 +36,7 @@ export const STANDING_ACTIONS: ReaderAction[] = [
     label: 'Unsubscribe',
     sentence: 'Unsubscribe {readers}',
     billing: 'will stop renewing',
+    note: 'Nothing is refunded. A subscription that is overdue is cancelled at once.',
     fields: [{ name: 'reason', label: 'Reason (optional)', kind: 'line' }],
     isDangerous: true,
     suits: except('unsubscribed', 'complained', 'removed'),

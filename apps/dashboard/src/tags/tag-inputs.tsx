@@ -28,7 +28,7 @@ export function TagPicker({
   return (
     <MultiSelect
       label={label}
-      required={required && ids.length === 0}
+      withAsterisk={required}
       searchable
       nothingFoundMessage="No such tag"
       data={tags.map(({ id, name }) => ({ value: id, label: name }))}
