@@ -119,6 +119,9 @@ inChromium('in the dashboard', () => {
     await confirm(page, 'Send again');
     await page.getByRole('row', { name: `${address} Sent` }).waitFor();
 
+    await page.getByRole('heading', { name: 'Going out' }).waitFor({ state: 'detached' });
+
+    expect(await page.getByText('Delivered', { exact: true }).count()).toBe(1);
     expect(smtp.mails.filter(({ subject }) => subject === 'Twice')).toHaveLength(2);
     expect(problems).toEqual([]);
   });

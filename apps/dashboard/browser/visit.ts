@@ -1,3 +1,4 @@
+import { afterEach } from '@jest/globals';
 import { openPage } from '@placket/testing/browser';
 import axe from 'axe-core';
 import type { BrowserContextOptions, Page } from 'playwright-core';
@@ -8,13 +9,17 @@ interface Account {
   password: string;
 }
 
+// A screen that is left open goes on polling.
+const pages: Page[] = [];
+afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
+
 export async function signIn(
   { url, email, password }: Account,
   options?: BrowserContextOptions,
 ): Promise<{ page: Page; problems: string[] }> {
   const opened = await openPage({ baseURL: url, reducedMotion: 'reduce', locale: 'en-US', ...options });
   const { page } = opened;
-  page.setDefaultTimeout(15_000);
+  pages.push(page);
 
   await page.goto('/dashboard');
   await page.getByLabel('Email address').fill(email);

@@ -1,8 +1,9 @@
 import { Alert, Button, Group, SimpleGrid, Stack } from '@mantine/core';
+import { useDidUpdate } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { byId, queries } from '../api/client.ts';
-import { pollWhile } from '../api/query-client.ts';
+import { pollWhile, refresh } from '../api/query-client.ts';
 import { useCan, useDesk } from '../desk/who.ts';
 import { EMAIL_TABS } from '../frame/tabs.ts';
 import { Loaded } from '../layout/loaded.tsx';
@@ -37,6 +38,8 @@ function Report({ email }: { email: Email }): ReactNode {
   const can = useCan();
   const { timezone } = useDesk();
   const { status } = email;
+  // Polling stops when sending does, so the final figures are fetched once more.
+  useDidUpdate(() => void refresh(), [status]);
   const hasStarted = !['scheduled', 'about_to_send', 'imported'].includes(status);
   const isOnWeb = (status === 'sent' || status === 'imported') && email.archival_mode !== 'disabled';
 
@@ -63,9 +66,9 @@ function Report({ email }: { email: Email }): ReactNode {
     >
       {email.status_reason && <Alert color="yellow">{email.status_reason}</Alert>}
       {(status === 'scheduled' || status === 'about_to_send') && <Waiting email={email} />}
-      {/* A new key fetches the final figures once sending is over. */}
-      {hasStarted && <Results key={status} email={email} />}
-      <SimpleGrid cols={{ base: 1, lg: hasStarted ? 2 : 1 }} key={status} style={{ alignItems: 'start' }}>
+
+      {hasStarted && <Results email={email} />}
+      <SimpleGrid cols={{ base: 1, lg: hasStarted ? 2 : 1 }} style={{ alignItems: 'start' }}>
         <Section title="What readers see">
           <Preview email={email} />
         </Section>

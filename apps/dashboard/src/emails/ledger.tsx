@@ -35,7 +35,6 @@ export function Ledger({ email }: { email: Email }): ReactNode {
     {
       placeholderData: keepPreviousData,
       refetchInterval: isGoingOut(email) && 2000,
-      refetchOnMount: 'always',
     },
   );
 

@@ -12,7 +12,6 @@ import { type Email, isGoingOut } from './wording.ts';
 export function Results({ email }: { email: Email }): ReactNode {
   const query = queries.useQuery('get', '/v1/emails/{id}/analytics', byId(email.id), {
     refetchInterval: isGoingOut(email) ? 1000 : 30_000,
-    refetchOnMount: 'always',
   });
 
   return (
