@@ -27,6 +27,8 @@ export const dashboard = {
     outDir: path.join(root, 'dist/dashboard'),
     emptyOutDir: true,
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 1500,
+    // Libraries say "use client" for the sake of server components, of which there are none here.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 } satisfies InlineConfig;
