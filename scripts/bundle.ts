@@ -27,6 +27,7 @@ export const dashboard = {
     outDir: path.join(root, 'dist/dashboard'),
     emptyOutDir: true,
     reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
     chunkSizeWarningLimit: 1500,
     // Libraries say "use client" for the sake of server components, of which there are none here.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
