@@ -32,6 +32,7 @@ export const legibleColors: CSSVariablesResolver = () => ({
     '--mantine-color-dimmed': '#5c6470',
     '--mantine-color-placeholder': '#6b7280',
     '--mantine-color-error': '#c92a2a',
+    '--mantine-color-indigo-light-hover': '#d0daff',
     '--mantine-color-green-light-color': '#17602a',
     '--mantine-color-yellow-light-color': '#7a4a00',
     '--mantine-color-red-light-color': '#a61e1e',

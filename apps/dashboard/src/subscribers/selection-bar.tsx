@@ -30,11 +30,11 @@ export function SelectionBar({
         {(ticks.isAll ? count : ticks.ids.length).toLocaleString()} selected
       </Text>
       {!ticks.isAll && count > ticks.ids.length && (
-        <Button variant="subtle" onClick={() => ticks.set([], true)}>
+        <Button variant="subtle" size="compact-sm" onClick={() => ticks.set([], true)}>
           Select all {count.toLocaleString()} that match
         </Button>
       )}
-      <Button variant="subtle" mr="auto" onClick={() => ticks.set([])}>
+      <Button variant="subtle" size="compact-sm" mr="auto" onClick={() => ticks.set([])}>
         Clear
       </Button>
       {Object.entries(ACTION_MENUS).map(([label, actions]) => (
