@@ -1,6 +1,6 @@
 // Imports point one way: apps → core → db, mail, config.
 
-const DEVELOPMENT = '\\.test\\.ts$|^packages/testing/';
+const DEVELOPMENT = '\\.test\\.ts$|^packages/testing/|^apps/dashboard/browser/';
 
 const forbid = (name, from, to, exceptFrom = '$^') => ({
   name,
