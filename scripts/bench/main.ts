@@ -27,8 +27,9 @@ console.log(
 
 for (const name of positionals.length > 0 ? positionals : BENCHMARKS.keys()) {
   const bench = BENCHMARKS.get(name);
-  if (!bench)
+  if (!bench) {
     throw new Error(`There is no benchmark "${name}". There are: ${[...BENCHMARKS.keys()].join(', ')}.`);
+  }
   await bench(Number(values.runs));
 }
 process.exit(0);

@@ -21,8 +21,9 @@ export async function benchScale(large: number): Promise<void> {
     report(`${what} at ${large.toLocaleString('en')}; a tenth`, [value, small.get(what)?.value], unit, {
       atMost,
     });
-    if (unit === 'MB' && value >= MAX_MEGABYTES)
+    if (unit === 'MB' && value >= MAX_MEGABYTES) {
       console.log(`  MISSED: that is not under ${MAX_MEGABYTES} MB`);
+    }
   }
 }
 

@@ -41,12 +41,13 @@ export async function benchSend(runs: number): Promise<void> {
     });
 
     const source = findProgram('smtp-source');
-    if (source && !dkim)
+    if (source && !dkim) {
       report(
         'The same; smtp-source',
         [rates[0], ...(await medians(runs, () => wireRate(source, sink.url)))],
         '/s',
       );
+    }
   }
 }
 

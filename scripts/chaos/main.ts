@@ -38,12 +38,13 @@ async function run(seed: number, backend: string): Promise<boolean> {
   );
 
   if (problems.length === 0) rmSync(world.rig.folder, { recursive: true });
-  else
+  else {
     console.log(
       [...problems.slice(0, 10), `The log is in ${world.rig.folder}`]
         .map((line) => `       ${line}`)
         .join('\n'),
     );
+  }
   return problems.length === 0;
 }
 

@@ -19,8 +19,9 @@ export function stepsOf(markdown: string): Step[] {
 export function editedFiles(root: string, steps: Step[]): Map<string, string> {
   const files = new Map<string, string>();
   const read = (file: string): string => {
-    if (!files.has(file) && !existsSync(path.join(root, file)))
+    if (!files.has(file) && !existsSync(path.join(root, file))) {
       throw new Error(`there is no ${file} to edit`);
+    }
     return files.get(file) ?? readFileSync(path.join(root, file), 'utf8');
   };
 

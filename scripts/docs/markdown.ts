@@ -20,8 +20,9 @@ export function fencesOf(markdown: string): Fence[] {
   return tokens.flatMap((token, index): Fence[] => {
     const before = tokens[index - 1];
     const [, kind, argument = ''] = (before?.type === 'html_block' && MARKER.exec(before.content)) || [];
-    if (token.type === 'html_block' && MARKER.test(token.content) && tokens[index + 1]?.type !== 'fence')
+    if (token.type === 'html_block' && MARKER.test(token.content) && tokens[index + 1]?.type !== 'fence') {
       throw new Error(`no fenced block follows ${token.content.trim()}`);
+    }
     if (token.type !== 'fence' || !token.map) return [];
 
     const [language = ''] = token.info.trim().split(' ');

@@ -42,8 +42,9 @@ export function operationsPage(theirs: string[], document: OpenApi): string {
 
 export function assertSameOperations(listed: string[], document: OpenApi): void {
   const different = xor(listed, [...summariesIn(document).keys()]);
-  if (different.length > 0)
+  if (different.length > 0) {
     throw new Error(`scripts/docs/buttondown.ts and BUTTONDOWN_OPENAPI differ on ${different.join(', ')}`);
+  }
 }
 
 function summariesIn({ paths }: OpenApi): Map<string, string> {

@@ -36,8 +36,9 @@ export async function refresh(root: string, { write, pages }: Options): Promise<
     return [];
   }
 
-  for (const [file, page] of Object.entries(pages))
+  for (const [file, page] of Object.entries(pages)) {
     await inspect(file, async (text) => update(file, text, await formatted(file, `${NOTICE}\n\n${page()}`)));
+  }
 
   for (const file of fs.globSync(['**/*.md', '.github/**/*.md'], { cwd: root, exclude: NOT_OURS })) {
     await inspect(file, (text) => update(file, text, fillExcerpts(root, text)));

@@ -26,8 +26,9 @@ using folder = scratchFolder();
 
 await validate(DEMO, {});
 await validate(PRODUCTION, DOT_ENV);
-for (const name of ['SECRET_KEY', 'POSTGRES_PASSWORD'])
+for (const name of ['SECRET_KEY', 'POSTGRES_PASSWORD']) {
   await assert.rejects(validate(PRODUCTION, { ...DOT_ENV, [name]: '' }), new RegExp(name));
+}
 console.log('Both Compose files are valid, and the one for production demands its secrets.');
 
 const image = await buildImage(root, folder.path);

@@ -63,20 +63,22 @@ export async function composeUp(services: Services, image: Image, host: Host): P
 
     const container = host.running.use(start(name, command));
     processes.set(name, container);
-    if (healthcheck)
+    if (healthcheck) {
       await waitFor(container, async () => (await start(name, healthcheck.test.slice(1)).exited) === 0);
-    else assert.equal(await container.exited, 0, `${name} failed:\n${container.output()}`);
+    } else assert.equal(await container.exited, 0, `${name} failed:\n${container.output()}`);
   });
   // Every start is awaited, so that none is left running by the failure of another.
-  for (const result of await Promise.allSettled(Object.keys(services).map(up)))
+  for (const result of await Promise.allSettled(Object.keys(services).map(up))) {
     if (result.status === 'rejected') throw result.reason;
+  }
 
   return {
     logs: (name) => processes.get(name)?.output() ?? '',
     exec: (name, command) => run(command, placeOf(name)),
     async down(): Promise<void> {
-      for (const [name, container] of [...processes].toReversed())
+      for (const [name, container] of [...processes].toReversed()) {
         assert.equal(await container.stop(), 0, `${name} did not stop cleanly:\n${container.output()}`);
+      }
     },
   };
 }

@@ -59,8 +59,9 @@ export function programsOf(image: Pick<Image, 'root'>): string {
 function copyContext(checkout: string, context: string): string {
   const rules = dockerignore.default().add(fs.readFileSync(path.join(checkout, '.dockerignore'), 'utf8'));
   const filter = (file: string): boolean => !rules.ignores(path.relative(checkout, file));
-  for (const entry of fs.readdirSync(checkout))
+  for (const entry of fs.readdirSync(checkout)) {
     fs.cpSync(path.join(checkout, entry), path.join(context, entry), { recursive: true, filter });
+  }
   return context;
 }
 

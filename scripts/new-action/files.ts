@@ -13,10 +13,11 @@ const NAME = /^([a-z]+(?:-[a-z0-9]+)*)\/([a-z]+(?:-[a-z0-9]+)*)$/;
 /** The text of each file to write, by path. */
 export function filesFor(request: string): Map<string, string> {
   const [, folder, verb] = NAME.exec(request) ?? [];
-  if (!folder || !verb)
+  if (!folder || !verb) {
     throw new Refusal(
       'Name the action as <model>/<verb> in kebab-case: npm run new:action -- subscriber/snooze',
     );
+  }
 
   const base = `packages/core/src/${folder}`;
   const [action, test, index] = [

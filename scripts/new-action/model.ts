@@ -19,9 +19,10 @@ export function findModel(folder: string): Model {
   if (!type) throw new Refusal(`prisma/schema.prisma has no model for "${folder}". See docs/forking.md.`);
 
   const table = /@@map\("(\w+)"\)/.exec(body)?.[1];
-  if (!table || !/^ +id .*@id.*@db\.Uuid/m.test(body))
+  if (!table || !/^ +id .*@id.*@db\.Uuid/m.test(body)) {
     throw new Refusal(
       `The template needs a model with @@map and a UUID id. For ${type}, copy an action of its own.`,
     );
+  }
   return { type, table };
 }

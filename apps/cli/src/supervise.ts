@@ -31,8 +31,9 @@ export function supervise(command: 'server' | 'worker', env: NodeJS.ProcessEnv, 
     child.once('exit', (code, signal) => {
       if (state === 'starting') return reject(new Failure(`the ${command} did not start`));
       if (state === 'stopped') return;
-      if (state === 'running' && code !== 0)
+      if (state === 'running' && code !== 0) {
         log.error({ code, signal }, `the ${command} died, and is being restarted`);
+      }
       restart = setTimeout(launch, state === 'reloading' ? 0 : RESTART_MS);
       state = 'running';
     });

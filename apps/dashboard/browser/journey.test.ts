@@ -82,10 +82,11 @@ inChromium('in the dashboard', () => {
   });
 
   test('a bulk action says what it will do, and does it to those who match only', async () => {
-    for (const name of ['spam1', 'spam2', 'kept'])
+    for (const name of ['spam1', 'spam2', 'kept']) {
       await api
         .post('/v1/subscribers', { email_address: `${name}@example.org`, type: 'regular' })
         .expect(201);
+    }
     const { page, problems } = await signIn(demo);
 
     await page.goto('/dashboard/subscribers?email_address=spam');

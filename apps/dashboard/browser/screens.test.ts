@@ -42,8 +42,9 @@ inChromium('every screen', () => {
     for (const path of SCREENS) {
       await turnTo(page, path);
       problems.push(...(await barriersOn(page)));
-      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) {
         problems.push(`${path} is too wide`);
+      }
       if (await page.getByText('This could not be loaded').count()) problems.push(`${path} did not load`);
     }
 

@@ -55,8 +55,9 @@ export class Scheduler extends WorkerHost implements OnModuleDestroy {
     const installed = new Map((await queue.getJobSchedulers()).map(({ key, pattern }) => [key, pattern]));
 
     for (const { cron, job } of this.schedules) {
-      if (installed.get(job.name) !== cron)
+      if (installed.get(job.name) !== cron) {
         await queue.upsertJobScheduler(job.name, { pattern: cron, tz: 'UTC' }, { name: job.name });
+      }
       installed.delete(job.name);
     }
     for (const retired of installed.keys()) await queue.removeJobScheduler(retired);

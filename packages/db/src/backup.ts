@@ -66,11 +66,13 @@ async function load(session: pg.Client, lines: AsyncGenerator<string, undefined>
   await session.query('BEGIN; SET LOCAL session_replication_role = replica');
 
   async function* rows(): AsyncGenerator<string> {
-    for (let line = await lines.next(); !line.done && line.value !== END_OF_ROWS; line = await lines.next())
+    for (let line = await lines.next(); !line.done && line.value !== END_OF_ROWS; line = await lines.next()) {
       yield `${line.value}\n`;
+    }
   }
-  for await (const line of lines)
+  for await (const line of lines) {
     await pipeline(rows, session.query(copy.from(`COPY ${target(parse(TableSchema, line))} FROM STDIN`)));
+  }
 
   const serials = await session.query<{ statement: string }>(`
     SELECT format('SELECT setval(%L, max(%I)) FROM %I', pg_get_serial_sequence(table_name, column_name), column_name, table_name) AS statement

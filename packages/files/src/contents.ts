@@ -26,8 +26,9 @@ export async function contentsOf(file: Upload): Promise<Contents> {
 async function holdsPosts(parts: Part[]): Promise<boolean> {
   if (await findPostIndex(parts)) return true;
   // A README beside a list is not a post.
-  for (const part of parts.filter(isMarkdown))
+  for (const part of parts.filter(isMarkdown)) {
     if ((await readMarkdownPost(part)).kind === 'post') return true;
+  }
   return false;
 }
 

@@ -21,8 +21,9 @@ export function workbook(
     if (typeof cell === 'string') return `t="s"><v>${strings.push(cell) - 1}</v>`;
     if (typeof cell === 'boolean') return `t="b"><v>${Number(cell)}</v>`;
     if (typeof cell === 'number') return `><v>${cell}</v>`;
-    if (cell instanceof Date)
+    if (cell instanceof Date) {
       return `s="1"><v>${cell.getTime() / 86_400_000 + (from1904 ? 24_107 : 25_569)}</v>`;
+    }
     return cell.xml;
   };
   const toRow = (cells: Cell[], row: number): string => {

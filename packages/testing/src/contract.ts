@@ -42,16 +42,19 @@ export function checkContract(method: string, url: string, { status, type, body 
   const responses = operations.find(({ name }) => isThis(name))?.responses;
 
   const where = `${method.toUpperCase()} ${url} answered ${status}`;
-  if (!responses && status < 400 && !additions.OPERATIONS.some(isThis))
+  if (!responses && status < 400 && !additions.OPERATIONS.some(isThis)) {
     throw new Error(`${where}, and is not listed.`);
-  if (responses && !(status in responses) && !additions.STATUSES.includes(status))
+  }
+  if (responses && !(status in responses) && !additions.STATUSES.includes(status)) {
     throw new Error(`${where}, which is not listed.`);
+  }
 
   const declared: unknown = get(responses, [status, 'content', 'application/json', 'schema', '$ref']);
   const error = `#/components/schemas/${status === 422 ? 'ValidationErrorMessage' : 'ErrorMessage'}`;
   const schema = typeof declared === 'string' ? declared : status >= 400 && error;
-  if (schema && !ajv.validate(`buttondown${schema}`, body))
+  if (schema && !ajv.validate(`buttondown${schema}`, body)) {
     throw new Error(`${where}: ${JSON.stringify(ajv.errors)}`);
+  }
 }
 
 /** Closes every object to fields that are not described, and then opens it to the listed ones. */

@@ -131,8 +131,9 @@ export async function subscriber(
   await WAYS[type]?.(created);
 
   const made = await reload(created);
-  if (made?.type !== type)
+  if (made?.type !== type) {
     throw new Error(`The factory made a ${made?.type} subscriber instead of a ${type} one.`);
+  }
   return made;
 }
 

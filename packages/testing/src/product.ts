@@ -70,8 +70,9 @@ export async function freshInstall({ history }: { history: boolean } = { history
       const running = run(['start'], variables);
       const isUp = (): boolean => running.output().includes('Placket is running');
       await eventually(() => {
-        if (!isUp() && running.child.exitCode === null)
+        if (!isUp() && running.child.exitCode === null) {
           throw new Error(`Still starting: ${running.output()}`);
+        }
       });
       if (!isUp()) throw new Error(running.output());
 

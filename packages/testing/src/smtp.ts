@@ -38,8 +38,9 @@ export async function startSmtp(): Promise<TestSmtp> {
 
   async function play(cue: Cue | undefined, port: number, done: (error?: Error) => void): Promise<void> {
     if (cue === 'hang up') return void sockets.get(port)?.destroy();
-    if (typeof cue === 'string')
+    if (typeof cue === 'string') {
       return done(Object.assign(new Error(cue.slice(4)), { responseCode: Number.parseInt(cue, 10) }));
+    }
     await cue?.();
     done();
   }

@@ -39,12 +39,14 @@ export const KINDS: string[] = [
 export function findCallers(graph: Graph): Caller[] {
   return graph.files.flatMap((source): Caller[] => {
     const file = graph.pathOf(source);
-    if (isAction(source))
+    if (isAction(source)) {
       return [{ kind: 'Actions', name: actionName(file), file, code: entryPointsOf(source) }];
-    if (file.startsWith('apps/cli/src/commands/'))
+    }
+    if (file.startsWith('apps/cli/src/commands/')) {
       return [
         { kind: 'CLI', name: `placket ${path.basename(file, '.ts')}`, file, code: declarationsOf(source) },
       ];
+    }
     return declarationsOf(source).flatMap((one) => [...routesOf(one, file), ...entriesOf(one, file)]);
   });
 }

@@ -45,8 +45,9 @@ export function readGraph(root: string): Graph {
       if (
         isAction(file) &&
         (declaration === file ? !isQualifier(name) : entryPointsOf(file).includes(declaration))
-      )
+      ) {
         return [file];
+      }
       return declarationsOf(file).includes(declaration) ? [declaration] : [];
     });
   }

@@ -16,8 +16,9 @@ const OptionsSchema = z.object({
 
 export async function createAdmin(settings: Settings, options: unknown): Promise<void> {
   const { data, error } = OptionsSchema.safeParse(options);
-  if (!data)
+  if (!data) {
     throw new Failure(error.issues.map(({ path, message }) => `--${path.join('')}: ${message}`).join(' '));
+  }
   const { email, username, name = username } = data;
   const password = randomPassword();
 

@@ -8,8 +8,9 @@ import { Failure } from '../failure.ts';
 
 /** Builds a new database beside the old one and swaps them, so a restore that fails changes nothing. */
 export async function restore(settings: Settings, file: string): Promise<void> {
-  if (settings.database.url)
+  if (settings.database.url) {
     throw new Failure('restore is for the embedded database, and DATABASE_URL is set');
+  }
 
   const folder = folderOf(settings);
   const hasOld = existsSync(folder);

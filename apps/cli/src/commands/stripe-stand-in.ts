@@ -17,8 +17,9 @@ export async function stripeStandIn(
     stripe: { secretKey, webhookSecret: secret },
   } = settings;
   if (!demo) throw new Failure(`the demo is off in the ${settings.environment} environment`);
-  if (!secretKey || !secret)
+  if (!secretKey || !secret) {
     throw new Failure('the stand-in needs STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET');
+  }
 
   const stop = stopRequested();
   await assertPortFree(port, host);

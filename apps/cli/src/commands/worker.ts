@@ -6,8 +6,9 @@ import { runUntil, stopRequested } from '../lifetime.ts';
 
 export async function worker(settings: Settings): Promise<void> {
   const stop = stopRequested();
-  if (!settings.smtp.url)
+  if (!settings.smtp.url) {
     throw new Failure('a worker on its own needs SMTP_URL; "placket start" brings an inbox');
+  }
 
   await withContext(settings, await sharedDatabase(settings), async (ctx) => {
     const app = await startWorker(ctx).catch((error: unknown) => {

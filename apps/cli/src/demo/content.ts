@@ -82,7 +82,7 @@ export const POSTS: createEmail.NewEmail[] = [
 
 export const WELCOMES: createEmail.NewEmail[] = [
   {
-    subject: 'Welcome to {{ newsletter.name }}',
+    subject: 'Welcome, and thank you',
     body: 'Thank you for joining. An issue comes about every three weeks.',
   },
   {

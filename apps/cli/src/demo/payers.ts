@@ -49,10 +49,12 @@ export async function addPayers(
 
     const stripeId = z.string().parse((await stripe.checkout.sessions.retrieve(session.id)).subscription);
     await syncSubscription.call(ctx, stripeId);
-    if (fate === 'left')
+    if (fate === 'left') {
       await unsubscribe.call(ctx, subscriber, { origin: { source: 'subscriber' }, reason: 'Cutting back.' });
-    if (fate === 'paused')
+    }
+    if (fate === 'paused') {
       await pause.call(ctx, subscriber, { origin: { source: 'user', userId: newsletter.ownerId } });
+    }
     if (fate === 'churned') await stripe.subscriptions.cancel(stripeId);
     if (fate === 'churning') await stripe.subscriptions.update(stripeId, { cancel_at_period_end: true });
     if (fate === 'past_due') await submit(ctx, `/subscriptions/${stripeId}/fail-payment`);

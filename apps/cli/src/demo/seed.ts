@@ -64,6 +64,8 @@ export async function seed(
   await ctx.goTo(2);
   await addEveryOtherState(ctx, newsletter, author);
   await createEmail.call(ctx, DRAFT, { newsletter, origin: author });
+  await ctx.goTo(1);
+  await join(ctx, newsletter, { first: 900, count: 8 });
   await ctx.goTo(0);
 }
 

@@ -8,12 +8,13 @@ import { Doorway } from './doorway.tsx';
 import { AddressField, NameFields, NewPasswordField } from './fields.tsx';
 
 export default function RegisterScreen(): ReactNode {
-  if (!useWho().is_registration_open)
+  if (!useWho().is_registration_open) {
     return (
       <Doorway title="Registration is closed">
         <Hint>This site takes new authors only by invitation.</Hint>
       </Doorway>
     );
+  }
 
   return (
     <Doorway title="Create an account">

@@ -41,7 +41,7 @@ function TurnOn(): ReactNode {
   const [key, setKey] = useState<{ secret: string; uri: string }>();
   const [codes, setCodes] = useState<string[]>();
 
-  if (codes)
+  if (codes) {
     return (
       <Stack>
         <Text size="sm">
@@ -51,7 +51,8 @@ function TurnOn(): ReactNode {
         <Copyable text={codes.join('\n')} />
       </Stack>
     );
-  if (key)
+  }
+  if (key) {
     return (
       <Form
         key="code"
@@ -84,6 +85,7 @@ function TurnOn(): ReactNode {
         )}
       </Form>
     );
+  }
   return (
     <Form
       initial={{ password: '' }}

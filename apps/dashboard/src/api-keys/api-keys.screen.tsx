@@ -73,13 +73,14 @@ export default function ApiKeysScreen(): ReactNode {
 function NewKey(): ReactNode {
   const { is_owner: isOwner } = useDesk();
   const [secret, setSecret] = useState<string | null>(null);
-  if (secret)
+  if (secret) {
     return (
       <Stack>
         <Text size="sm">Copy the key now. It is not shown again.</Text>
         <Copyable text={secret} />
       </Stack>
     );
+  }
 
   return (
     <Form

@@ -3492,6 +3492,7 @@ export interface components {
             is_registration_open: boolean;
             takes_payments: boolean;
             is_demo: boolean;
+            is_sending_held: boolean;
             undo_seconds: number;
         };
         Desk: {

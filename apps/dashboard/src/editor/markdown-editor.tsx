@@ -42,8 +42,9 @@ export function MarkdownEditor({
 
   // For text that comes from outside, such as an earlier version.
   useLayoutEffect(() => {
-    if (view && !view.state.toText(value).eq(view.state.doc))
+    if (view && !view.state.toText(value).eq(view.state.doc)) {
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: value } });
+    }
   }, [view, value]);
 
   return (

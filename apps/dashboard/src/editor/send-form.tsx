@@ -21,11 +21,12 @@ export function SendForm({ email }: { email: Email }): ReactNode {
 
   function send({ time }: { time: string }): Promise<unknown> {
     const body = { expected_version: email.version };
-    if (when === 'now')
+    if (when === 'now') {
       return api.POST('/v1/emails/{id}/publish', {
         ...byId(email.id),
         body: { ...body, publish_date: 'none' },
       });
+    }
     const date = DateTime.fromISO(time, { zone: timezone }).toUTC().toISO();
     return api.PATCH('/v1/emails/{id}', {
       ...byId(email.id),

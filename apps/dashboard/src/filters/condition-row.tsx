@@ -90,9 +90,10 @@ function ValueInput({
   const input = { 'aria-label': 'Value', required: true, value };
 
   if (kind === 'price') return <PricePicker {...input} onChange={onChange} />;
-  if (kind === 'text' || kind === 'date')
+  if (kind === 'text' || kind === 'date') {
     return <TextInput {...input} type={kind} onChange={({ target }) => onChange(target.value)} />;
-  if (kind === 'rate')
+  }
+  if (kind === 'rate') {
     return (
       <NumberInput
         {...input}
@@ -105,6 +106,7 @@ function ValueInput({
         onChange={(share) => onChange(share === '' ? '' : String(Number(share) / 100))}
       />
     );
+  }
 
   const options = {
     tag: Object.fromEntries(tags.map(({ id, name }) => [id, name])),

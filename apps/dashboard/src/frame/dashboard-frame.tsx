@@ -9,7 +9,7 @@ import {
   WorkflowIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useCan, useOptionalDesk } from '../desk/who.ts';
+import { useCan, useOptionalDesk, useWho } from '../desk/who.ts';
 import { Frame } from './frame.tsx';
 import { NewsletterMenu } from './newsletter-menu.tsx';
 import { SideLink } from './side-link.tsx';
@@ -18,6 +18,7 @@ import { SUBSCRIBER_TABS } from './tabs.ts';
 export function DashboardFrame(): ReactNode {
   const desk = useOptionalDesk();
   const can = useCan();
+  const { is_sending_held: isHeld } = useWho();
 
   const links = desk && (
     <>
@@ -51,10 +52,17 @@ export function DashboardFrame(): ReactNode {
       />
     </>
   );
-  const banner = desk?.is_suspended && (
-    <Alert color="red" title="This newsletter is suspended">
-      It cannot send emails until the staff of this site lift the suspension.
+  const banner = isHeld ? (
+    <Alert color="red" title="Mail to readers is on hold">
+      This site was restored from a backup, which lacks whoever left since. Mail waits until its operator has
+      dealt with that.
     </Alert>
+  ) : (
+    desk?.is_suspended && (
+      <Alert color="red" title="This newsletter is suspended">
+        It cannot send emails until the staff of this site lift the suspension.
+      </Alert>
+    )
   );
   return <Frame heading={<NewsletterMenu />} links={links} banner={banner} />;
 }

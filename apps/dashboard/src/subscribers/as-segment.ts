@@ -7,8 +7,14 @@ type Condition = Schemas['Filter'];
 
 /** The list's filters as the conditions of a segment, or nothing if a segment cannot say the same. */
 export function asSegment(filter: ListFilter, tags: Schemas['Tag'][]): FilterGroup | undefined {
-  if (Object.keys(filter).length === 0 || filter.segment || filter.is_paying || filter.unsubscription_source)
+  if (
+    Object.keys(filter).length === 0 ||
+    filter.segment ||
+    filter.is_paying ||
+    filter.unsubscription_source
+  ) {
     return undefined;
+  }
 
   const tagIds = filter.tag?.map((tag) => tags.find(({ name }) => name === tag)?.id ?? tag);
   const alternatives = [

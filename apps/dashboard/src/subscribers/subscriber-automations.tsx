@@ -16,12 +16,13 @@ export function SubscriberAutomations({ id }: { id: string }): ReactNode {
     '/v1/subscribers/{id_or_email}/automations',
     pageOfReader(id, paging),
   );
-  if (attempts.data?.count === 0)
+  if (attempts.data?.count === 0) {
     return (
       <Section title="Automations">
         <Hint>None has run for them.</Hint>
       </Section>
     );
+  }
 
   return (
     <Section title="Automations">

@@ -15,10 +15,11 @@ export function inWords(name: string): string {
 
 export function asText(value: unknown): string {
   if (Array.isArray(value)) return value.map(asText).join(', ');
-  if (isPlainObject(value))
+  if (isPlainObject(value)) {
     return Object.entries(value)
       .map(([name, held]) => `${name}: ${asText(held)}`)
       .join(', ');
+  }
   return typeof value === 'string'
     ? value
     : value === null || value === undefined

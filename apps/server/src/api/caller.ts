@@ -47,17 +47,19 @@ export function requireStaff(request: Request): void {
 }
 
 export function requireOwner({ isOwner }: Caller): void {
-  if (!isOwner)
+  if (!isOwner) {
     throw new ForbiddenError('forbidden', 'This is for the owner, or a key for their whole account.');
+  }
 }
 
 export function getCaller(request: Request): Caller {
   const caller = findCaller(request);
-  if (!caller)
+  if (!caller) {
     throw new AuthenticationError(
       'authentication_missing',
       'Send the header "Authorization: Token <your API key>".',
     );
+  }
   return caller;
 }
 

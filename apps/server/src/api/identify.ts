@@ -15,8 +15,9 @@ export async function identify(ctx: Context, request: Request): Promise<Identity
   const newsletterId = context === undefined ? undefined : (parseId('newsletter', context) ?? NOWHERE);
 
   const authorization = request.get('Authorization');
-  if (authorization)
+  if (authorization) {
     return { caller: await byKey(ctx, /^Token +(\S+)$/i.exec(authorization)?.[1] ?? '', newsletterId) };
+  }
 
   const cookie = readCookie(request, SESSION_COOKIE);
   const session = cookie && (await findSession(ctx, cookie));

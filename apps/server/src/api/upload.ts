@@ -47,15 +47,17 @@ export function uploading({ field, maxBytes, storeForDays }: Upload): MethodDeco
       );
 
       if (error instanceof multer.MulterError && error.code === 'LIMIT_FILE_SIZE') throw tooLarge();
-      if (error)
+      if (error) {
         throw new InvalidError(
           'upload_invalid',
           `The upload cannot be read: ${error instanceof Error ? error.message : ''}.`,
         );
-      if (!request.file)
+      }
+      if (!request.file) {
         throw new ValidationError([
           { type: 'missing', loc: ['body', field], msg: 'Send the file in this multipart field.' },
         ]);
+      }
       return next.handle();
     }
   }

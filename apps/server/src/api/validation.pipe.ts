@@ -31,8 +31,9 @@ function translate(issue: z.core.$ZodIssue, place: string[]): Issue[] {
       msg: 'Placket has no such field.',
     }));
   }
-  if (issue.code !== 'custom' && issue.input === undefined)
+  if (issue.code !== 'custom' && issue.input === undefined) {
     return [{ type: 'missing', loc, msg: 'This field is required.' }];
+  }
   return [{ type: typeOf(issue), loc, msg: issue.message }];
 }
 
@@ -41,7 +42,8 @@ function typeOf(issue: z.core.$ZodIssue): string {
   if (issue.code === 'invalid_format') return 'string_pattern_mismatch';
   if (issue.code === 'invalid_value') return 'enum';
   if (issue.code === 'too_big') return issue.origin === 'string' ? 'string_too_long' : 'less_than_equal';
-  if (issue.code === 'too_small')
+  if (issue.code === 'too_small') {
     return issue.origin === 'string' ? 'string_too_short' : 'greater_than_equal';
+  }
   return issue.code === 'custom' ? String(issue.params?.['type'] ?? 'value_error') : 'value_error';
 }

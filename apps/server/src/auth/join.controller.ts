@@ -87,8 +87,9 @@ export class JoinController {
   ): Promise<void> {
     const signedInAs = sessionOf(request)?.user;
     const user = await acceptInvitation.call(this.ctx, token, { password, signedInAs });
-    if (user.id !== signedInAs?.id)
+    if (user.id !== signedInAs?.id) {
       setSessionCookie(this.ctx, response, await openSession.call(this.ctx, user, request.get('User-Agent')));
+    }
   }
 }
 

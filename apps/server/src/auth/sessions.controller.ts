@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
 import { type Context, formatId } from '@placket/core';
+import { heldSince } from '@placket/core/install';
 import { desksOf } from '@placket/core/membership';
 import { endSession, getSession, listSessions, type SignedIn, signInUser } from '@placket/core/session';
 import { takesPayments } from '@placket/core/stripe';
@@ -39,6 +40,7 @@ export class SessionsController {
       is_registration_open: ctx.settings.openRegistration,
       takes_payments: takesPayments(ctx),
       is_demo: ctx.settings.demo,
+      is_sending_held: user !== undefined && (await heldSince(ctx)) !== undefined,
       undo_seconds: ctx.settings.sending.undoSeconds,
     };
   }

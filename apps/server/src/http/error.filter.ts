@@ -20,8 +20,8 @@ export class ErrorFilter implements ExceptionFilter {
     if (problem.retryAfterSeconds) response.set('Retry-After', String(problem.retryAfterSeconds));
 
     response.status(problem.status);
-    if (/^\/(?:v1|hooks|auth|admin\/api)(?:[/?]|$)/i.test(request.originalUrl))
+    if (/^\/(?:v1|hooks|auth|admin\/api)(?:[/?]|$)/i.test(request.originalUrl)) {
       sendProblem(request, response, problem);
-    else response.type('html').send(problemPage(problem));
+    } else response.type('html').send(problemPage(problem));
   }
 }

@@ -31,8 +31,9 @@ export function formBody(): RequestHandler[] {
 }
 
 export function refuseUnstorableUrl(request: Request, _: Response, next: NextFunction): void {
-  if (request.originalUrl.includes('%00'))
+  if (request.originalUrl.includes('%00')) {
     throw new BadRequestException('A URL cannot contain a NUL character.');
+  }
   next();
 }
 
@@ -47,8 +48,9 @@ export function assertStorable(value: unknown, depth: number = 0): void {
     throw new BadRequestException('Text cannot contain a NUL character or an unpaired surrogate.');
   }
   if (typeof value !== 'object' || value === null) return;
-  if (depth >= MAX_DEPTH)
+  if (depth >= MAX_DEPTH) {
     throw new BadRequestException(`JSON may be nested at most ${MAX_DEPTH} levels deep.`);
+  }
   for (const [key, child] of Object.entries(value)) {
     assertStorable(key, depth);
     assertStorable(child, depth + 1);

@@ -62,8 +62,9 @@ const ClientErrorSchema = z.object({
 export function problemOf(error: unknown): Problem {
   if (error instanceof ValidationError) return { status: 422, message: error.message, issues: error.issues };
   if (error instanceof RepeatedProblem) return error.problem;
-  if (error instanceof MulterError)
+  if (error instanceof MulterError) {
     return { status: 400, message: `The form cannot be read: ${error.message}.` };
+  }
   if (error instanceof ApplicationError) {
     const status = STATUSES.find(([kind]) => error instanceof kind)?.[1] ?? 400;
     const retryAfterSeconds = error instanceof RateLimitedError ? error.retryAfterSeconds : undefined;
@@ -76,7 +77,8 @@ export function problemOf(error: unknown): Problem {
   const { data } = ClientErrorSchema.safeParse(
     error instanceof HttpException ? (error.cause ?? error) : error,
   );
-  if (data?.limit)
+  if (data?.limit) {
     return { status: 413, message: `The body may be at most ${data.limit} bytes.`, code: 'body_too_large' };
+  }
   return data ?? { status: 500, message: 'Something went wrong on our side.', code: 'internal_error' };
 }

@@ -66,8 +66,9 @@ export function valuesIn(body: unknown, name: string): string[] {
 
 export function addressIn(body: unknown): string {
   const { data } = EmailAddressSchema.safeParse(valuesIn(body, 'email')[0]);
-  if (!data)
+  if (!data) {
     throw new InvalidError('email_invalid', 'This is not a valid email address. Go back and check it.');
+  }
   return data;
 }
 

@@ -128,11 +128,12 @@ export class PortalController {
   private async signedIn(request: Request): Promise<Link> {
     const newsletter = await getPublicNewsletter(this.ctx, String(request.params['username']));
     const subscriber = await readerOf(this.ctx, newsletter, request);
-    if (!subscriber)
+    if (!subscriber) {
       throw new AuthenticationError(
         'authentication_missing',
         'You are signed out. Sign in again to do this.',
       );
+    }
     return { newsletter, subscriber };
   }
 }

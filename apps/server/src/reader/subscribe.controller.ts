@@ -58,8 +58,9 @@ export class SubscribeController {
     if ('error' in form) return void response.status(400).send(subscribePage(newsletter, form));
 
     // A robot, a newcomer and a reader of ten years all get the same answer.
-    if (!form.isRobot)
+    if (!form.isRobot) {
       await signUp.call(this.ctx, { ...form.signup, source, ipAddress: request.ip ?? '' }, newsletter);
+    }
     if (newsletter.signupRedirectUrl) response.redirect(303, newsletter.signupRedirectUrl);
     else response.status(200).send(checkInboxPage(newsletter));
   }

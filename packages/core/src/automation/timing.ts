@@ -29,8 +29,9 @@ export function checkTiming({ time, delay }: Timing): void {
   if (Duration.fromObject({ [delay.unit]: Number(delay.value) }).as('days') > MAX_DELAY_DAYS) {
     throw invalid(`A delay may be at most ${MAX_DELAY_DAYS} days.`);
   }
-  if (delay.time_of_day && ['minutes', 'hours'].includes(delay.unit))
+  if (delay.time_of_day && ['minutes', 'hours'].includes(delay.unit)) {
     throw invalid('A time of day needs days or weeks.');
+  }
 }
 
 /** Days and weeks go by the calendar of the zone, so a change of its clocks does not move the hour. */

@@ -44,10 +44,12 @@ const KINDS = {
   ),
   apply_metadata: kind('subscribers', options.metadata, (ctx, rows, given) => {
     const { origin } = given;
-    if (given.action === 'remove')
+    if (given.action === 'remove') {
       return subscriber.applyMetadata.batchCall(ctx, rows, { remove: given.metadata, origin });
-    if (given.action === 'add')
+    }
+    if (given.action === 'add') {
       return subscriber.applyMetadata.batchCall(ctx, rows, { merge: given.metadata, origin });
+    }
     return subscriber.updateSubscriber.batchCall(ctx, rows, { metadata: given.metadata, origin });
   }),
   rename_metadata: kind('subscribers', options.renaming, subscriber.applyMetadata.batchCall, {

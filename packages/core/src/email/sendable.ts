@@ -18,8 +18,9 @@ export const COMMITTED: readonly EmailStatus[] = [
 ];
 
 export async function assertSendable(ctx: Context, email: Email): Promise<void> {
-  if (!email.subject.trim())
+  if (!email.subject.trim()) {
     throw new InvalidError('subject_invalid', 'An email needs a subject before it is sent.');
+  }
   if (!email.body.trim()) throw new InvalidError('body_invalid', 'An email needs a body before it is sent.');
 
   const newsletter = await ctx.db.newsletter.findUniqueOrThrow({ where: { id: email.newsletterId } });

@@ -26,11 +26,13 @@ function compile({ filters, groups, predicate }: FilterGroup): Sql {
 
 function compileFilter({ field: name, operator, value }: Filter): Sql {
   const field = fieldNamed(name);
-  if (!field)
+  if (!field) {
     throw new InvalidError('filter_invalid__field', `${name} is not one of ${FIELD_NAMES.join(', ')}.`);
+  }
 
   const condition = field[TESTS[operator]]?.(value);
-  if (!condition)
+  if (!condition) {
     throw new InvalidError('filter_invalid', `${name} cannot be tested with ${operator} "${value}".`);
+  }
   return operator.includes('not_') ? sql`(${condition}) IS NOT TRUE` : condition;
 }

@@ -47,8 +47,9 @@ export function parseId(kind: IdKind, text: string): string | undefined {
 export function idSchema(kind: IdKind): z.ZodType<string, string> {
   return z.string().transform((text, check) => {
     const id = parseId(kind, text);
-    if (!id)
+    if (!id) {
       check.addIssue(`This is not an id like ${formatId(kind, '00000000-0000-0000-0000-000000000000')}.`);
+    }
     return id ?? z.NEVER;
   });
 }

@@ -26,8 +26,9 @@ export function signFor(
 
 export function readFor(ctx: Context, purpose: string, token: string): { id: string; stamp: string } {
   const [id = '', stamp = '', expiry = ''] = verify(ctx, purpose, token).split('.');
-  if (Number.parseInt(expiry, 36) <= +ctx.clock.now())
+  if (Number.parseInt(expiry, 36) <= +ctx.clock.now()) {
     throw new InvalidError('link_expired', 'This link has expired.');
+  }
   return { id: unpackId(id), stamp };
 }
 

@@ -40,8 +40,9 @@ export function signToken(
 
 export function readToken(ctx: Context, purpose: Purpose, token: string): Claims {
   const [newsletter = '', subscriber = '', detail = '', expiry = ''] = verify(ctx, purpose, token).split('.');
-  if (expiry !== '0' && Number.parseInt(expiry, 36) * SECOND <= ctx.clock.now().getTime())
+  if (expiry !== '0' && Number.parseInt(expiry, 36) * SECOND <= ctx.clock.now().getTime()) {
     throw linkExpired();
+  }
   return {
     newsletterId: unpackId(newsletter),
     subscriberId: unpackId(subscriber),

@@ -17,10 +17,12 @@ const RESERVED = new Set(
 );
 
 export function checkUsername(username: string): void {
-  if (RESERVED.has(username))
+  if (RESERVED.has(username)) {
     throw new InvalidError('username_reserved', `The username "${username}" is reserved.`);
-  if (username.length < 3)
+  }
+  if (username.length < 3) {
     throw new InvalidError('username_too_short', 'A username needs at least 3 characters.');
+  }
   if (!/^[a-z0-9][a-z0-9_-]{1,48}[a-z0-9]$/.test(username)) {
     throw new InvalidError(
       'username_malformed',

@@ -29,6 +29,7 @@ export function dkimOf({ dkim: { domain, selector, privateKey } }: Settings): Dk
 }
 
 export function assertNotSuspended(newsletter: Pick<Newsletter, 'suspendedAt'> | undefined): void {
-  if (newsletter?.suspendedAt)
+  if (newsletter?.suspendedAt) {
     throw new ForbiddenError('newsletter_suspended', 'This newsletter is suspended, and cannot send.');
+  }
 }

@@ -20,8 +20,9 @@ export function apiLimit(
   caller: { apiKeyId: string } | { userId: string } | { ipAddress: string },
 ): Limit {
   // A page of the dashboard is several requests, and some of them repeat while work is in progress.
-  if ('userId' in caller)
+  if ('userId' in caller) {
     return { key: `user:${caller.userId}`, hits: ctx.settings.api.rateLimit * 5, window: MINUTE };
+  }
 
   const key = 'apiKeyId' in caller ? caller.apiKeyId : networkOf(caller.ipAddress);
   return { key: `api:${key}`, hits: ctx.settings.api.rateLimit, window: MINUTE };

@@ -10,8 +10,9 @@ export type Request = (stripe: Stripe) => Promise<Stripe.Subscription>;
 /** The rows for which this wish is news. A subscription that is ending takes no other wish. */
 export function isNewTo(wish: Wish): Sql {
   if ('ending' in wish) return sql`ending IS NULL OR ending < ${wish.ending}::stripe_ending`;
-  if ('wantsPause' in wish)
+  if ('wantsPause' in wish) {
     return sql`ending IS NULL AND coalesce(wants_pause, is_paused) <> ${wish.wantsPause}`;
+  }
   return sql`ending IS NULL AND coalesce(wanted_price_id, price_id) <> ${wish.wantedPriceId}`;
 }
 
@@ -27,12 +28,14 @@ export function nextRequest(row: StripeSubscription): Request | undefined {
       subscriptions.update(row.stripeId, changes);
 
   if (isEndingOpen(row)) {
-    if (row.ending === 'now' || isOverdue(row))
+    if (row.ending === 'now' || isOverdue(row)) {
       return ({ subscriptions }) => subscriptions.cancel(row.stripeId);
+    }
     return update({ cancel_at_period_end: true });
   }
-  if (row.wantsPause !== null)
+  if (row.wantsPause !== null) {
     return update({ pause_collection: row.wantsPause ? { behavior: 'void' } : '' });
+  }
   if (row.wantedPriceId) {
     return update({ items: [{ id: row.itemId, price: row.wantedPriceId }], proration_behavior: 'none' });
   }

@@ -22,8 +22,9 @@ export function addressColumns(columns: SampledColumn[], platform: Platform): Sa
 
   const some = columns.filter((column) => count(column) > 0).toSorted((a, b) => count(b) - count(a));
   const holding = some.filter((column) => isNamed(column) || count(column) * 2 >= column.values.length);
-  if (holding.length === 0)
+  if (holding.length === 0) {
     return [...named, ...some.filter(({ header }) => header === '' || mentionsAddress(header))].slice(0, 1);
+  }
 
   // Beside "Email", a column such as "Referred by" holds somebody else's address.
   const rivals = holding.some(isNamed) ? holding.filter(({ header }) => mentionsAddress(header)) : holding;

@@ -75,8 +75,9 @@ function usualMeaning(role: ConsentRole, value: string): Meaning {
   const answer = readYesNo(value) ?? (readDate(value, 'day_first') ? true : undefined);
 
   if (role === 'subscribed' || role === 'confirmed') {
-    if (answer === undefined)
+    if (answer === undefined) {
       return stateNamed(value) ?? (role === 'confirmed' && isNothing(value) ? 'unconfirmed' : 'unknown');
+    }
     if (answer) return 'subscribed';
     return role === 'subscribed' ? 'unsubscribed' : 'unconfirmed';
   }

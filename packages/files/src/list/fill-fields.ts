@@ -100,16 +100,17 @@ function fillTags(record: ListRecord, value: string, { platform }: Mapping): voi
   if (valid.length < names.size) {
     leaveOut(record, [...names].find((name) => !isTagName(name)) ?? '', 'a valid tag name');
   }
-  if (valid.length > RECORD_LIMITS.tags)
+  if (valid.length > RECORD_LIMITS.tags) {
     record.remarks.push(`Only the first ${RECORD_LIMITS.tags} tags were kept.`);
+  }
   record.tags = valid.slice(0, RECORD_LIMITS.tags);
 }
 
 function fillMetadata(record: ListRecord, value: string): void {
   const json = readLooseJson(value);
-  if (json && typeof json === 'object' && !Array.isArray(json))
+  if (json && typeof json === 'object' && !Array.isArray(json)) {
     record.metadata = { ...json, ...record.metadata };
-  else leaveOut(record, value, 'a JSON object');
+  } else leaveOut(record, value, 'a JSON object');
 }
 
 function dateOrRemark(record: ListRecord, value: string, { dateOrder }: Mapping): string | undefined {

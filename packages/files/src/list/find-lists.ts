@@ -24,16 +24,18 @@ export async function findLists(
   const unknown = Object.keys(choices.tables ?? {}).find(
     (name) => !tables.some((table) => table.name === name),
   );
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw invalidChoice(`tables: ${upload.name} has no table called ${quote(unknown)}.`);
+  }
 
   const lists: Lists = { sketches: [], leftOut: [], warnings: [] };
   const leaveOut = (name: string, reason: string, isWorthWarning = false): void => {
     lists.leftOut.push({ name, reason });
     if (isWorthWarning) lists.warnings.push(`${name} is left out. ${reason}`);
   };
-  for (const name of unreadableParts(upload))
+  for (const name of unreadableParts(upload)) {
     leaveOut(name, 'Only CSV, JSON and .xlsx are read inside a zip.', true);
+  }
 
   const found: Sketch[] = [];
   for (const table of tables) {

@@ -19,8 +19,9 @@ const SAMPLES = 3;
 export function chosenAddressColumn({ email_column, columns = [] }: TableChoices): number | undefined {
   const chosen = new Set(columns.filter(({ role }) => role === 'address').map(({ index }) => index));
   if (email_column !== undefined) chosen.add(email_column);
-  if (chosen.size > 1)
+  if (chosen.size > 1) {
     throw invalidChoice(`Only one column can hold the addresses, not ${[...chosen].join(' and ')}.`);
+  }
   return [...chosen][0];
 }
 
@@ -37,8 +38,9 @@ export function planColumns({ name, sampled, addressIndex, platform, choices }: 
   ]);
 
   const taken = new Set(chosenKeys.values());
-  if (taken.size < chosenKeys.size)
+  if (taken.size < chosenKeys.size) {
     throw invalidChoice(`Two columns of ${name} cannot share a metadata key.`);
+  }
 
   return sampled.map((column) => {
     const { index, header, values } = column;
@@ -66,8 +68,9 @@ export function describeColumn({ index, header }: Pick<Column, 'index' | 'header
 
 function checkIndexes(name: string, count: number, indexes: number[]): void {
   const missing = indexes.find((index) => index >= count);
-  if (missing !== undefined)
+  if (missing !== undefined) {
     throw invalidChoice(`${name} has no column ${missing}. Its columns are 0 to ${count - 1}.`);
+  }
 }
 
 /** A plan's name says more than whether it is a gift. */

@@ -32,8 +32,9 @@ export async function* readList(file: Upload, plan: Plan, options: ReadOptions):
   let characters = 0;
   for (const planned of plan.tables) {
     const table = tables.find(({ name }) => name === planned.name);
-    if (!table)
+    if (!table) {
       throw new Error(`The plan is for another upload: this one has no table called ${planned.name}.`);
+    }
     const mapRow = rowMapper(planned, parseAddress);
 
     for await (const rows of table.rows(planned.format)) {

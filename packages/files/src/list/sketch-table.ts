@@ -82,8 +82,9 @@ function sampleColumns(name: string, head: Row[], layout: Layout, isSheet: boole
   const header = head.find(({ line }) => line === layout.headerLine);
   const rows = dataRows(head, layout).filter(({ line }) => line >= layout.firstLine);
   const [first] = header ? [header] : rows;
-  if (first?.flaw === TOO_LONG)
+  if (first?.flaw === TOO_LONG) {
     throw new FileError('row_too_long', `${name}, line ${first.line}: ${TOO_LONG}`);
+  }
 
   // A sheet has no separators to misplace, so a cell beyond its header is a column without a name.
   const measured = header && !isSheet ? [header] : [...(header ? [header] : []), ...rows];

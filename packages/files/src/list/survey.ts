@@ -62,8 +62,9 @@ export async function surveyTable(sketch: Sketch): Promise<Survey> {
       noteDates(survey, row, dated);
 
       const { state, unknown } = consentOf(row.cells);
-      if (unknown && !answered.has(statusKey(unknown.value)))
+      if (unknown && !answered.has(statusKey(unknown.value))) {
         noteUnknown(survey, { line: row.line, ...unknown });
+      }
       if (!hasLeft(state)) survey.strayOptOut ??= findOptOut(row, unread);
     }
   }
@@ -92,15 +93,17 @@ function noteUnknown(survey: Survey, sighting: Sighting): void {
   const seen = survey.unknownStatuses.get(key);
   survey.unknownCount++;
   if (seen) seen.count++;
-  else if (survey.unknownStatuses.size < MAX_UNKNOWN_STATUSES)
+  else if (survey.unknownStatuses.size < MAX_UNKNOWN_STATUSES) {
     survey.unknownStatuses.set(key, { ...sighting, count: 1 });
+  }
 }
 
 function findOptOut({ line, cells }: Row, columns: Column[]): Sighting | undefined {
   for (const column of columns) {
     const value = cells[column.index] ?? '';
-    if (MAY_BE_OPT_OUT.test(value) && hasLeft(stateNamed(value) ?? 'subscribed'))
+    if (MAY_BE_OPT_OUT.test(value) && hasLeft(stateNamed(value) ?? 'subscribed')) {
       return { line, column, value: tidy(value) };
+    }
   }
   return undefined;
 }

@@ -40,8 +40,9 @@ export async function* readIndexedPosts(
         rejectPost(entry.place, `The post's text, ${file}, is missing or was already used.`);
     yield typeof text === 'string' ? toPost({ file, ...source.read(entry.fields, text) }) : text;
   }
-  for (const file of unread.keys())
+  for (const file of unread.keys()) {
     yield rejectPost(file, 'The table of posts has no usable row for this file.');
+  }
 }
 
 function fromSubstack(fields: Fields, text: string): Omit<PostFields, 'file'> {

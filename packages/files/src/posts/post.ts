@@ -68,8 +68,9 @@ export async function readPostText(part: Part): Promise<string | PostRejection> 
     return rejectPost(part.name, `The post is larger than ${formatBytes(FILE_LIMITS.postBytes)}.`);
   }
   const { encoding, guess } = await detectEncoding(part);
-  if (guess?.isConfident === false)
+  if (guess?.isConfident === false) {
     return rejectPost(part.name, 'The code page is unclear. Save the file as UTF-8.');
+  }
   const texts = await Array.fromAsync(decode(part, encoding));
   return storable(texts.join('')).replaceAll(/\r\n?/g, '\n');
 }

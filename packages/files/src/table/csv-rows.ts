@@ -36,8 +36,9 @@ export async function* csvRows(
       const taken = takeRow(waiting, index, dialect, isLast);
       if (!taken) break;
       const { cells, flaw, lineCount } = taken;
-      if (flaw || !(isBlank(cells) || isCodeFence(cells)))
+      if (flaw || !(isBlank(cells) || isCodeFence(cells))) {
         rows.push({ line: line + index, cells: cells.map(unguardFormula), flaw });
+      }
       index += lineCount;
     }
     waiting = waiting.slice(index);

@@ -53,8 +53,9 @@ export async function* jsonObjects(texts: AsyncIterable<string>): AsyncGenerator
         carried = token;
       } else if (token === '{') {
         // An object that starts right below the open one shows that the open one was broken.
-        if (open && index - lineStart === indent && text.slice(Math.max(lineStart, 0), index).trim() === '')
+        if (open && index - lineStart === indent && text.slice(Math.max(lineStart, 0), index).trim() === '') {
           finish(index);
+        }
         if (depth++ > 0) continue;
         open = { line, text: '' };
         from = index;

@@ -9,8 +9,9 @@ export async function* lines(texts: AsyncIterable<string> | Iterable<string>): A
     const found: string[] = (rest + text).match(LINE) ?? [];
     // A final "\r" waits too, for the "\n" that may follow it.
     rest = found.at(-1)?.endsWith('\n') ? '' : (found.pop() ?? '');
-    if (rest.length > FILE_LIMITS.rowLength + 2)
+    if (rest.length > FILE_LIMITS.rowLength + 2) {
       rest = rest.slice(0, FILE_LIMITS.rowLength + 1) + rest.slice(-1);
+    }
     yield found;
   }
   if (rest !== '') yield [rest];

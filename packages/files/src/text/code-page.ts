@@ -59,7 +59,8 @@ function byAlphabet(words: string[]): Encoding | undefined {
 
 function byStatistics(bytes: Buffer): Encoding | undefined {
   const [first, second] = chardet.analyse(bytes);
-  if (!first || bytes.length < 40 || first.confidence < Math.max(20, (second?.confidence ?? 0) * 1.5))
+  if (!first || bytes.length < 40 || first.confidence < Math.max(20, (second?.confidence ?? 0) * 1.5)) {
     return undefined;
+  }
   return CHARDET_NAMES.get(first.name.toUpperCase());
 }

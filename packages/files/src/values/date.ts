@@ -31,8 +31,9 @@ export function readDate(cell: string, order?: DateOrder): string | undefined {
 /** What one value says about the order of day and month in its column. */
 export function orderShownBy(cell: string): DateOrder | 'either' | undefined {
   const [, first, separator, second] = YEAR_LAST.exec(cell) ?? [];
-  if (!first || Number(first) === Number(second) || Math.max(Number(first), Number(second)) > 31)
+  if (!first || Number(first) === Number(second) || Math.max(Number(first), Number(second)) > 31) {
     return undefined;
+  }
   if (Number(second) > 12) return Number(first) > 12 ? undefined : 'month_first';
   // Countries that write dots put the day first.
   return Number(first) > 12 || separator === '.' ? 'day_first' : 'either';

@@ -29,8 +29,9 @@ export function splitOffTime(text: string): DayAndTime | undefined {
 
   const [time, hours, minutes, seconds = '0', fraction = '0', half] = match;
   const offset = offsetInMinutes(text.slice(match.index + time.length).trim());
-  if (offset === undefined || Number(hours) > 23 || Number(minutes) > 59 || Number(seconds) > 60)
+  if (offset === undefined || Number(hours) > 23 || Number(minutes) > 59 || Number(seconds) > 60) {
     return undefined;
+  }
 
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
   const wholeSeconds = (hour * 60 + Number(minutes) - offset) * 60 + Number(seconds);
@@ -43,8 +44,9 @@ export function splitOffTime(text: string): DayAndTime | undefined {
 function offsetInMinutes(zone: string): number | undefined {
   if (zone === '' || zone === 'Uhr') return 0;
   const [, sign, hours, minutes = '0'] = OFFSET.exec(zone) ?? [];
-  if (sign)
+  if (sign) {
     return Number(hours) > 14 ? undefined : Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes));
+  }
   const named = ZONES_BY_OFFSET.find(([, names]) => names.split(' ').includes(zone.toUpperCase()));
   return named && named[0] * 60;
 }

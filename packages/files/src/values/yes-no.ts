@@ -15,8 +15,9 @@ const NOTHING = /^(?:|[-–—]+|null|nil|none|nan|nat|n\/a|never|\\N|000[01]-0[
 export function readYesNo(cell: string): boolean | undefined {
   if (/^[✓✔☑✅]/u.test(cell)) return true;
   // Numbers come first, since folding would make "-1" and "0.1" look like other ones.
-  if (/^[-+]?[\d.]+$/.test(cell))
+  if (/^[-+]?[\d.]+$/.test(cell)) {
     return Number(cell) === 0 || Number(cell) === 1 ? Number(cell) === 1 : undefined;
+  }
   const word = fold(cell);
   if (YES.has(word)) return true;
   return NO.has(word) ? false : undefined;

@@ -12,8 +12,9 @@ const NEEDS_QUOTES = /^\s|\s$|[;\t\r\n]/;
 export async function* writeCsv(columns: readonly string[], rows: Rows<ExportRow>): AsyncGenerator<string> {
   // Without the mark, Excel reads UTF-8 as the local code page.
   yield `\ufeff${toLines([columns.map(toCell)])}`;
-  for await (const piece of inPieces(rows))
+  for await (const piece of inPieces(rows)) {
     yield toLines(piece.map((row) => columns.map((column) => toCell(row[column]))));
+  }
 }
 
 /** Yields an array with one object on each line. */

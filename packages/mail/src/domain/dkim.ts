@@ -13,10 +13,12 @@ export async function checkDkim(name: string, privateKey: KeyObject, lookUp: Loo
 
   const [tags, ...others] = (await lookUp(name)).map(tagsOf).filter((one) => one.has('p'));
   if (!tags) return problem('There is no DKIM record for this selector. Publish the public key.');
-  if (others.length > 0)
+  if (others.length > 0) {
     return problem('There are several DKIM records for this selector. Keep only this one.');
-  if (![spki, pkcs1].includes(tags.get('p')))
+  }
+  if (![spki, pkcs1].includes(tags.get('p'))) {
     return problem('The DKIM record does not hold the key that signs your mail. Replace it.');
+  }
   if (tags.get('t')?.split(':').includes('y')) {
     return {
       status: 'warning',

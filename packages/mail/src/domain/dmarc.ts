@@ -14,8 +14,9 @@ export async function checkDmarc(domain: string, lookUp: LookUp): Promise<Outcom
       /^v\s*=\s*DMARC1\s*(;|$)/.test(one),
     );
     if (!record) continue;
-    if (others.length > 0)
+    if (others.length > 0) {
       return problem('There are several DMARC records, so receivers use none. Keep one.', name);
+    }
 
     const tags = tagsOf(record.toLowerCase());
     const policy = (name !== domain && tags.get('sp')) || tags.get('p') || '';

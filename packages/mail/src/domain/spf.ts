@@ -25,21 +25,26 @@ export async function checkSpf(
   const problem = (message: string): Outcome => ({ status: 'problem', message, record });
 
   const unreadable = terms.find((term) => !TERM.test(term));
-  if (records.length === 0)
+  if (records.length === 0) {
     return problem('There is no SPF record. Publish one that names your mail provider.');
-  if (records.length > 1)
+  }
+  if (records.length > 1) {
     return problem('There are several SPF records, so receivers accept none. Merge them into one.');
-  if (unreadable)
+  }
+  if (unreadable) {
     return problem(`Receivers cannot read "${unreadable}" in the SPF record. Correct or remove it.`);
-  if (terms.includes('all') || terms.includes('+all'))
+  }
+  if (terms.includes('all') || terms.includes('+all')) {
     return problem('The SPF record lets anyone send as you. End it with ~all.');
+  }
   if (kept.length === 0) return problem('The SPF record allows no server to send. Add your mail provider.');
 
   const reached: string[] = [];
   const fault = await follow(terms, reached, lookUp);
   if (fault) return { status: 'problem', message: fault };
-  if (include && !reached.includes(wanted))
+  if (include && !reached.includes(wanted)) {
     return problem(`The SPF record does not name your mail provider. Add ${wanted}.`);
+  }
   if (ending.length > 0 && !terms.some((term) => /^[~-]all$/.test(term))) {
     return {
       status: 'warning',

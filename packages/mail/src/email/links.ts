@@ -12,8 +12,9 @@ export function rewriteLinks($: CheerioAPI, { utm, trackLink }: LinkOptions, hol
 
   for (const { attribs } of $('a[href]')) {
     const original = attribs['href']?.trim() ?? '';
-    if (!WEB_URL.test(original) || DO_NOT_TRACK.test(original) || attribs['do_not_track'] === 'true')
+    if (!WEB_URL.test(original) || DO_NOT_TRACK.test(original) || attribs['do_not_track'] === 'true') {
       continue;
+    }
 
     const url = withUtm(original, utm);
     attribs['href'] = trackLink && !hasSlot(url) ? prefix + trackLink(url) : url;

@@ -34,8 +34,9 @@ function converter(betweenCells: string, selectors: SelectorDefinition[]): (html
       alt: (image, _, builder) => builder.addInline(image.attribs?.alt ? `[${image.attribs.alt}]` : ''),
       // Columns cannot be lined up before the width of each reader's values is known.
       cell(cell, walk, builder): void {
-        if (cell.parent?.children.find(({ type }) => type === 'tag') !== cell)
+        if (cell.parent?.children.find(({ type }) => type === 'tag') !== cell) {
           builder.addInline(betweenCells);
+        }
         walk(cell.children, builder);
       },
     },

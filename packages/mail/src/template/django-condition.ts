@@ -56,7 +56,8 @@ function splitAt(separator: string, words: string[]): string[][] {
 
 function translateClause(words: string[]): string {
   if (words[0] === 'not') return `(${translateClause(words.slice(1))} | falsy)`;
-  if (words.length === 0 || OPERATOR.test(words.at(-1) ?? ''))
+  if (words.length === 0 || OPERATOR.test(words.at(-1) ?? '')) {
     throw new Error('This condition is incomplete.');
+  }
   return `(${words.map((word) => (FILTERED.test(word) ? `(${word})` : word)).join(' ')} | truthy)`;
 }

@@ -19,8 +19,9 @@ export class Origins {
       template.origins = names;
       this.prints.push(template);
     }
-    if (template instanceof AssignTag)
+    if (template instanceof AssignTag) {
       for (const { content } of template.localScope()) this.bind(content, names);
+    }
     if (template instanceof ForTag) for (const name of template.blockScope()) this.bind(name, names);
     if (template instanceof RandomNumberTag) this.bind(template.variable, [CHANCE]);
   }

@@ -17,8 +17,9 @@ export function clockOf(context: Context): Clock {
 export function textOf(value: unknown, context: Context): string {
   const plain: unknown = toValue(value);
   if (typeof plain === 'string') return plain;
-  if (typeof plain === 'number' || typeof plain === 'boolean' || typeof plain === 'bigint')
+  if (typeof plain === 'number' || typeof plain === 'boolean' || typeof plain === 'bigint') {
     return String(plain);
+  }
   if (plain instanceof Date) return formatDate(plain, 'DATETIME_FORMAT', clockOf(context).timeZone);
   if (!Array.isArray(plain)) return '';
 

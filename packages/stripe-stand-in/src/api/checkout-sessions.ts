@@ -36,8 +36,9 @@ export const checkoutSessionRoutes = [
 ];
 
 function create(account: Account, params: z.output<typeof Create>): CheckoutSession {
-  if (params.customer && params.customer_email)
+  if (params.customer && params.customer_email) {
     throw invalid('Pass either customer or customer_email.', 'customer');
+  }
   const [item] = params.line_items;
   const price = priceOnSale(account, item.price, 'line_items[0][price]');
   const trialDays = params.subscription_data?.trial_period_days;

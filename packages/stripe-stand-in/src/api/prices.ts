@@ -63,7 +63,8 @@ function productOf(
   { product, product_data: data }: Pick<z.output<typeof Create>, 'product' | 'product_data'>,
 ): Product {
   if (product && !data) return find(account.products, product, 'product');
-  if (data && !product)
+  if (data && !product) {
     return createProduct(account, { ...data, metadata: mergeMetadata({}, data.metadata) });
+  }
   throw invalid('Pass either product or product_data.', 'product');
 }

@@ -53,8 +53,9 @@ async function attempt(api: Api, request: Request, call: Call, fault?: Cue): Pro
     if (fault === 429) throw new Refusal(429, 'Too many requests.', { code: 'rate_limit' });
     if (typeof fault === 'number') throw new Refusal(fault, 'The stand-in was told to fail.');
     if (typeof fault === 'function') await fault();
-    if (request.get('Authorization') !== `Bearer ${api.secretKey}`)
+    if (request.get('Authorization') !== `Bearer ${api.secretKey}`) {
       throw new Refusal(401, 'Invalid API key.');
+    }
     return answer(api.account, call, request.get('Idempotency-Key'));
   } catch (error) {
     return asRefusal(error);

@@ -56,8 +56,9 @@ function changePrice(
   const [item] = subscription.items.data;
   if (change.id !== item.id) throw missing(change.id, 'items[0][id]');
   const price = priceOnSale(account, change.price, 'items[0][price]');
-  if (price.currency !== subscription.currency)
+  if (price.currency !== subscription.currency) {
     throw invalid('The currency cannot change.', 'items[0][price]');
+  }
 
   const keepsPeriod = subscription.status === 'trialing' || isEqual(price.recurring, item.price.recurring);
   return itemsWith(subscription, keepsPeriod ? { price } : { price, ...periodFrom(account.now(), price) });

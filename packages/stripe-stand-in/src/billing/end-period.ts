@@ -10,8 +10,9 @@ import { assertRunning, endsThisPeriod, isOverdue } from './status.ts';
 export function endPeriod(account: Account, subscription: Subscription): Subscription {
   assertRunning(subscription);
   const end = periodEnd(subscription);
-  if (endsThisPeriod(subscription))
+  if (endsThisPeriod(subscription)) {
     return endSubscription(account, subscription, subscription.cancel_at ?? end);
+  }
 
   const resumesAt = subscription.pause_collection?.resumes_at ?? Infinity;
   const pause = resumesAt <= end ? null : subscription.pause_collection;

@@ -37,8 +37,9 @@ export function pagesRouter(account: Account): Router {
   router.post('/checkout/:id', (request, response) => {
     const checkout = findCheckout(account, request.params.id);
     const typed = String(request.body?.email ?? '').trim();
-    if (!email.safeParse(typed).success)
+    if (!email.safeParse(typed).success) {
       return response.status(400).send(checkoutPage(account, checkout, typed));
+    }
     // A second click on Pay leads where the first did.
     const subscription =
       checkout.session.status === 'complete' ? undefined : completeCheckout(account, checkout, typed);

@@ -78,8 +78,9 @@ export class AutomationAttemptsController {
     @Body({ schema: AttemptUpdateSchemaIn }) { status }: { status: string },
   ): Promise<AttemptOut> {
     const subscriber = await getSubscriber(this.ctx, newsletter, reference);
-    if (status !== 'skipped')
+    if (status !== 'skipped') {
       throw new InvalidError('invalid_status', 'An attempt can only be made skipped.');
+    }
 
     await skipAttempt.call(this.ctx, await getAttempt(this.ctx, subscriber, id));
     return presentAttempt(await getAttempt(this.ctx, subscriber, id));

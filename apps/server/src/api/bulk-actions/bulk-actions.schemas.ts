@@ -61,12 +61,15 @@ export function toRequest(newsletterId: string, { type, metadata }: BulkActionIn
     validate(schema, parameters, ['body', 'payload', 'metadata', 'parameters']);
 
   const { table } = kindOf({ type });
-  if (table === 'subscribers')
+  if (table === 'subscribers') {
     return { newsletterId, type, ids, options, filter: { subscribers: read(SubscriberFilterSchemaIn) } };
-  if (table === 'emails')
+  }
+  if (table === 'emails') {
     return { newsletterId, type, ids, options, filter: { emails: read(EmailFilterSchemaIn) } };
-  if (table === 'external_events')
+  }
+  if (table === 'external_events') {
     return { newsletterId, type, ids, options, filter: { events: read(ExternalEventFilterSchemaIn) } };
+  }
   read(z.strictObject({}));
   return { newsletterId, type, ids, options };
 }

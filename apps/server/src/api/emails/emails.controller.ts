@@ -146,6 +146,7 @@ export class EmailsController {
 
 /** Changing an email that is on its way to readers is as good as sending it. */
 function requireRightToSend(permissions: Permissions, ...statuses: (string | undefined)[]): void {
-  if ([...COMMITTED, 'paused'].some((status) => statuses.includes(status)))
+  if ([...COMMITTED, 'paused'].some((status) => statuses.includes(status))) {
     requireRight(permissions, ['sending', 'write']);
+  }
 }

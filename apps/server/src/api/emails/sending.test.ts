@@ -71,8 +71,9 @@ test.each([
   ['public', true, 1],
 ])('a %s email, filtered: %s, is counted as and sent to %i', async (type, isFiltered, count) => {
   const tag = await given.tag();
-  for (const one of ['premium', 'gifted', 'past_due', 'churned', 'unactivated'])
+  for (const one of ['premium', 'gifted', 'past_due', 'churned', 'unactivated']) {
     await given.subscriber({ type: one });
+  }
   for (const one of ['regular', 'unsubscribed']) await given.subscriber({ type: one, tags: [tag.name] });
   const filters = {
     ...EVERYONE,

@@ -95,8 +95,9 @@ test('an SVG that is meant is served in a sandbox', async () => {
 test('Buttondown’s command-line client can push back what it pulled', async () => {
   await given.email({ status: 'about_to_send' });
   await runJobs();
-  for (const list of ['automations', 'snippets', 'images'])
+  for (const list of ['automations', 'snippets', 'images']) {
     await api.get(`/v1/${list}?page=2&page_size=100`).expect(200);
+  }
   const [pulled] = (await api.get('/v1/emails?page=1&page_size=100')).body.results;
   const pushed =
     'body subject status slug publish_date description image canonical_url secondary_id metadata email_type featured commenting_mode filters related_email_ids';

@@ -56,6 +56,7 @@ export class SubscriberMailController {
 }
 
 function assertQueued({ type }: Subscriber, { changed }: Outcome): void {
-  if (changed === 0)
+  if (changed === 0) {
     throw new InvalidError('subscriber_type_invalid', `A subscriber who is ${type} cannot get this mail.`);
+  }
 }

@@ -9,8 +9,9 @@ import { page } from './layout.tsx';
 const TITLE = 'Become a paying subscriber';
 
 export function plansPage(newsletter: Newsletter, prices: Price[]): string {
-  if (prices.length === 0)
+  if (prices.length === 0) {
     return page({ title: 'No paid plans', newsletter }, <p>This newsletter has none on offer.</p>);
+  }
 
   return page(
     { title: TITLE, newsletter },

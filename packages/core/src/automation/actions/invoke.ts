@@ -22,8 +22,9 @@ export async function call(
   { subscribers, origin }: Options,
 ): Promise<void> {
   const { id, newsletterId, isActive } = automation;
-  if (!isActive)
+  if (!isActive) {
     throw new InvalidError('automation_inactive', 'An automation that is inactive cannot be invoked.');
+  }
 
   const subjects =
     subscribers.length > 0

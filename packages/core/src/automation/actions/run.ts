@@ -48,8 +48,9 @@ async function eligible(
   const present = await lock(ctx, subscribersOf(automation, attempts));
   let left = attempts;
 
-  if (stepKind(step).needsSubscriber)
+  if (stepKind(step).needsSubscriber) {
     left = await keep(ctx, left, present.ids, 'There is no subscriber to act on.');
+  }
   if (automation.checksAgain && step.timing.time === 'delay' && !isEveryone(filters)) {
     const { ids } = await narrow(ctx, present, compileGroup(filters));
     left = await keep(ctx, left, ids, 'They no longer match the filters.');

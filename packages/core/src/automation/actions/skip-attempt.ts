@@ -13,8 +13,9 @@ export async function call(ctx: Context, attempt: AutomationAttempt): Promise<vo
     if (
       attempt.status === 'skipped' ||
       (await settle(ctx, [attempt], 'skipped', 'The author skipped it.')) > 0
-    )
+    ) {
       return;
+    }
     throw new InvalidError('invalid_status', 'This step has run already.');
   });
 }

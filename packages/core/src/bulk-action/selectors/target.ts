@@ -68,8 +68,9 @@ function named(table: Target, texts: string[]): Sql | undefined {
   const isExclusion = texts.every((text) => text.startsWith('-'));
   const ids = texts.map((text) => {
     const id = parseId(TARGETS[table].id, isExclusion ? text.slice(1) : text);
-    if (!id)
+    if (!id) {
       throw invalidIds(`"${text}" is not an id of ${table}. Either all ids start with "-", or none does.`);
+    }
     return id;
   });
   return sql`(${raw(table)}.id = ANY(${ids}::uuid[])) <> ${isExclusion}`;

@@ -12,8 +12,9 @@ export async function call(ctx: Context, stale: Email, { origin }: { origin: Ori
   await transact(ctx, { writes: ['emails'] }, async (ctx) => {
     const [row, email] = await lockEmail(ctx, stale);
     const set = { publishedAt: email.publishedAt ?? ctx.clock.now() };
-    if (await changeStatus(ctx, row, { to: 'imported', set, origin }))
+    if (await changeStatus(ctx, row, { to: 'imported', set, origin })) {
       await refreshTeaser.call(ctx, { ...email, ...set });
+    }
   });
 }
 

@@ -18,13 +18,15 @@ export async function call(ctx: Context, stale: Email, { origin }: { origin: Ori
 
     const releaseAt = email.publishedAt;
     if (!releaseAt) throw new InvalidError('publish_date_missing', 'A scheduled email needs a publish date.');
-    if (releaseAt <= ctx.clock.now())
+    if (releaseAt <= ctx.clock.now()) {
       throw new InvalidError('publish_date_invalid', 'The publish date has passed.');
+    }
     await assertSendable(ctx, email);
 
     const moved = await updateChanged(ctx, row, { set: { releaseAt } });
-    if (moved.ids.length > 0)
+    if (moved.ids.length > 0) {
       await enqueue.call(ctx, { name: 'email.release', payload: { emailId: email.id }, runAt: releaseAt });
+    }
   });
 }
 

@@ -36,7 +36,7 @@ export async function call(
     ...readers.map((reader) => ({ reader, to: reader.emailAddress })),
     ...addresses.map((to) => ({ reader: undefined, to })),
   ];
-  if (!isTestMode)
+  if (!isTestMode) {
     await checkRecipients(
       ctx,
       newsletter.id,
@@ -45,6 +45,7 @@ export async function call(
         [author],
       ),
     );
+  }
 
   const notices: queueNotice.NewNotice[] = [];
   for (const { reader, to } of named.length > 0 ? named : [{ reader: undefined, to: author }]) {

@@ -18,8 +18,9 @@ export async function call(ctx: Context, stale: Email, { origin }: { origin: Ori
   await transact(ctx, { writes: ['emails'] }, async (ctx) => {
     const [row, email] = await lockEmail(ctx, stale);
     const publishedAt = email.status === 'scheduled' ? null : email.publishedAt;
-    if (!(await changeStatus(ctx, row, { to: 'about_to_send', set: { releaseAt, publishedAt }, origin })))
+    if (!(await changeStatus(ctx, row, { to: 'about_to_send', set: { releaseAt, publishedAt }, origin }))) {
       return;
+    }
 
     if (publishedAt && publishedAt > now) {
       throw new InvalidError('publish_date_invalid', 'To send at a later date, pass the status "scheduled".');

@@ -40,8 +40,9 @@ export async function batchCall(
           'Pause the email before you change its text or its audience.',
         );
       }
-      if (fields.includes('filters'))
+      if (fields.includes('filters')) {
         await checkGroup(ctx, email.newsletterId, FilterGroupSchema.parse(email.filters));
+      }
 
       const texts = fields.filter((field) => field === 'subject' || field === 'body');
       await keepRevisions(ctx, email, texts, origin);

@@ -26,8 +26,9 @@ export async function call(
 ): Promise<Export> {
   const { newsletterId, origin } = options;
   const collections = uniq(fields.collections);
-  if (collections.length === 0)
+  if (collections.length === 0) {
     throw new InvalidError('collection_empty_invalid', 'Name at least one collection.');
+  }
   if (columns) checkColumns(collections, columns);
   await matching(ctx, newsletterId, filter);
 
@@ -52,8 +53,9 @@ export const batchCall = oneByOne(call);
 function checkColumns(collections: CollectionName[], columns: string[]): void {
   const known = uniq(collections.flatMap((name) => COLLECTIONS[name].columns));
   const [unknown] = difference(columns, known);
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new InvalidError('columns_invalid', `"${unknown}" is not one of ${known.join(', ')}.`);
+  }
 
   const bare = collections.find(
     (name) => !columns.some((column) => COLLECTIONS[name].columns.includes(column)),

@@ -66,11 +66,12 @@ function fileOf(ctx: Context, row: Export, name: CollectionName): Output {
 function zipOf(files: Output[]): Output {
   const zip = new ZipFile();
   const content = zip.outputStream.pipe(new PassThrough());
-  for (const file of files)
+  for (const file of files) {
     zip.addReadStream(
       file.content.on('error', (error) => content.destroy(error)),
       file.name,
     );
+  }
   zip.end();
   return { name: 'export.zip', content };
 }

@@ -22,15 +22,16 @@ export async function call(ctx: Context, feedback: Feedback): Promise<void> {
 
     for (const { subscriber, delivery, address } of await readersMeant(ctx, feedback)) {
       const emailId = delivery?.emailId ?? undefined;
-      if (kind === 'complaint')
+      if (kind === 'complaint') {
         await markAsComplained.batchCall(ctx, only(subscriber), { emailId, origin: SYSTEM });
-      else
+      } else {
         await recordBounce.call(ctx, subscriber, {
           delivery,
           address,
           isHard: kind === 'hard_bounce',
           detail,
         });
+      }
     }
   });
 }

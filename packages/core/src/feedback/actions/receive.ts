@@ -9,11 +9,12 @@ import * as applyFeedback from './apply.ts';
 export async function call(ctx: Context, request: Omit<Webhook, 'now'>, from: string): Promise<Feedback[]> {
   const source = found(FEEDBACK_SOURCES.get(from), 'mail provider');
   const secret = ctx.settings.feedback[source.setting];
-  if (!secret)
+  if (!secret) {
     throw new AuthenticationError(
       'authentication_invalid',
       `The setting feedback.${source.setting} is empty.`,
     );
+  }
 
   try {
     const feedback = await source.read({ ...request, now: ctx.clock.now() }, secret, ctx);
@@ -21,8 +22,9 @@ export async function call(ctx: Context, request: Omit<Webhook, 'now'>, from: st
     return feedback;
   } catch (error) {
     if (!(error instanceof FeedbackError)) throw error;
-    if (error.code === 'unauthenticated')
+    if (error.code === 'unauthenticated') {
       throw new AuthenticationError('authentication_invalid', error.message);
+    }
     throw new InvalidError(error.code, error.message);
   }
 }

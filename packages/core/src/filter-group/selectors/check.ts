@@ -19,8 +19,9 @@ export async function checkGroup(ctx: Context, newsletterId: string, group: Filt
     .map(({ value }) => value);
   const known = await tagsByReference(ctx, newsletterId, tags);
   const missing = tags.find((tag) => (known.get(tag)?.name ?? tag) === tag);
-  if (missing !== undefined)
+  if (missing !== undefined) {
     throw new InvalidError('filter_invalid__tag', `"${missing}" is not the id of a tag.`);
+  }
 
   compileGroup(group);
 }

@@ -47,8 +47,9 @@ export const batchCall = oneByOne(call);
 async function* stepsOf(upload: Upload, row: Import): AsyncGenerator<Step> {
   const plan = planOf(row);
   const batches = plan ? readList(upload, plan, { parseAddress, skip: row.done, batchSize: CHUNK_SIZE }) : [];
-  for await (const rows of batches)
+  for await (const rows of batches) {
     yield { size: rows.length, take: (ctx, into) => takeRows.batchCall(ctx, rows, into) };
+  }
 
   let position = plan?.rowCount ?? 0;
   for await (const post of row.hasPosts ? readPosts(upload) : []) {

@@ -68,8 +68,9 @@ async function freeSlug(
     await ctx.db.email.findFirst({
       where: { newsletterId, source: 'import', status: { not: 'deleted' }, ...same },
     })
-  )
+  ) {
     return undefined;
+  }
 
   return (await ctx.db.email.findFirst({ where: { newsletterId, slug } })) ? spare : slug;
 }

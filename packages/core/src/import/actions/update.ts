@@ -26,17 +26,20 @@ export async function call(
     await lockById(ctx, 'imports', id);
     const row = await getImport(ctx, newsletterId, id);
     const isUnderWay = row.status === 'in_progress' || row.status === 'succeeded' || row.done > 0;
-    if (!choices && (!starts || row.status === 'in_progress'))
+    if (!choices && (!starts || row.status === 'in_progress')) {
       return ctx.db.import.update({ where: { id }, data: { label } });
+    }
 
-    if (isUnderWay)
+    if (isUnderWay) {
       throw new InvalidError(
         'status_invalid',
         'This import has started, so it cannot be changed. Upload the file again.',
       );
+    }
     const [question] = planOf(row)?.questions ?? [];
-    if (question && !choices && row.status === 'not_started')
+    if (question && !choices && row.status === 'not_started') {
       throw new InvalidError('choice_needed', question.message);
+    }
 
     await enqueue.call(ctx, { name: 'import.inspect', payload: { id } });
     return ctx.db.import.update({

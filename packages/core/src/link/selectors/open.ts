@@ -17,8 +17,9 @@ export async function openConfirmationLink(ctx: Context, token: string): Promise
   if (!subscriber) throw linkExpired();
 
   const isDone = isOnList(subscriber);
-  if (!isDone && !(mayConfirm(subscriber) && claims.detail === stampOf(ctx, 'confirm', subscriber)))
+  if (!isDone && !(mayConfirm(subscriber) && claims.detail === stampOf(ctx, 'confirm', subscriber))) {
     throw linkExpired();
+  }
   return { newsletter, subscriber, isDone };
 }
 

@@ -15,8 +15,9 @@ export interface Options {
 /** Joins a team. Someone who has an account must be signed in to it, so a mailed link cannot pass its checks. */
 export async function call(ctx: Context, token: string, { password, signedInAs }: Options): Promise<User> {
   const { id, emailAddress, invitee } = await openInvitation(ctx, token);
-  if (invitee && invitee.id !== signedInAs?.id)
+  if (invitee && invitee.id !== signedInAs?.id) {
     throw new InvalidError('sign_in_required', `Sign in as ${emailAddress} to accept.`);
+  }
 
   return transact(ctx, { writes: ['memberships'] }, async (ctx) => {
     const user = invitee ?? (password && (await createUser.call(ctx, { emailAddress, password })));

@@ -56,8 +56,9 @@ export async function call(ctx: Context, id: string): Promise<void> {
     await deleteFile.batchCall(ctx, compact(holders.map(({ fileId }) => fileId)));
 
     const emails = await ctx.db.email.findMany({ where: { newsletterId: id }, select: { id: true } });
-    for (const table of OWNED)
+    for (const table of OWNED) {
       await ctx.db.$executeRaw`DELETE FROM ${raw(table)} WHERE newsletter_id = ${id}::uuid`;
+    }
     await ctx.db.tally.deleteMany({ where: { subjectId: { in: [id, ...emails.map((email) => email.id)] } } });
     await ctx.db.deletedSubscriber.updateMany({ where: { newsletterId: id }, data: { snapshot: {} } });
     await ctx.db.newsletter.deleteMany({ where: { id } });

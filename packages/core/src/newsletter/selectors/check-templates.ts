@@ -16,10 +16,12 @@ export async function checkTemplates(
     Object.entries(changed).some(([field, text]) => text && pattern.test(field));
   const shared = await sharedSource(ctx, newsletter);
 
-  if (has(/^(header|footer)$/))
+  if (has(/^(header|footer)$/)) {
     refusingBadTemplates(() => compileEmail({ ...shared, subject: '', body: '' }));
+  }
   for (const [name, letter] of Object.entries({ confirmation, reminder, welcome })) {
-    if (has(new RegExp(`^${name}(Subject|Text)$`)))
+    if (has(new RegExp(`^${name}(Subject|Text)$`))) {
       refusingBadTemplates(() => compileLetter({ ...shared, ...letter(newsletter) }), name);
+    }
   }
 }

@@ -47,7 +47,8 @@ async function attach(ctx: Context, chunk: Chunk<Table>, { origin, ...content }:
   const author = { source: origin.source === 'admin' ? 'admin' : 'user', userId: origin.userId };
   const shared = { ...content, ...author, newsletterId, subjectTable: table, createdAt: ctx.clock.now() };
 
-  if (table !== 'tags')
+  if (table !== 'tags') {
     await recordEvent.batchCall(ctx, { ...chunk, table }, { type: 'note.created', origin });
+  }
   return ctx.db.note.createManyAndReturn({ data: ids.map((subjectId) => ({ ...shared, subjectId })) });
 }

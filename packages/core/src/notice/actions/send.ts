@@ -12,9 +12,10 @@ export async function call(ctx: Context, id: string): Promise<void> {
   const content = { subject, html: html ?? undefined, text };
   const [result] = await transmit(ctx, [{ id, date: ctx.clock.now(), from: { name, address }, to, content }]);
 
-  if (result?.outcome === 'hard_bounce')
+  if (result?.outcome === 'hard_bounce') {
     ctx.log.error({ noticeId: id }, 'a notice was dropped: its address does not exist');
-  else if (result?.outcome !== 'accepted') throw new Error(`The notice was not accepted: ${result?.detail}`);
+  } else if (result?.outcome !== 'accepted')
+    throw new Error(`The notice was not accepted: ${result?.detail}`);
   await transact(ctx, { writes: ['notices'] }, (ctx) => ctx.db.notice.deleteMany({ where: { id } }));
 }
 

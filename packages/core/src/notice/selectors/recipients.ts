@@ -19,7 +19,8 @@ export async function checkRecipients(
     const isGone = subscriber
       ? hasLeft(subscriber) || subscriber.undeliverableAt
       : await isSuppressed(ctx, newsletterId, emailAddress);
-    if (isGone)
+    if (isGone) {
       throw new InvalidError('subscriber_suppressed', 'A recipient has left this newsletter, or bounces.');
+    }
   }
 }

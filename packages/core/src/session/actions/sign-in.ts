@@ -20,8 +20,9 @@ export async function call(
   const user = await checkPassword.call(ctx, guess);
 
   if (user.totpStep !== null) {
-    if (!code)
+    if (!code) {
       throw new InvalidError('code_required', 'Enter the code from your authenticator, or a recovery code.');
+    }
     await useCode.call(ctx, user, code);
   }
 

@@ -31,8 +31,9 @@ export async function call(ctx: Context, webhook: Webhook): Promise<void> {
   await transact(ctx, { writes: ['stripe_events'] }, async (ctx) => {
     const data = { id: event.id, type: event.type, subscriptionId: stripeId, receivedAt: ctx.clock.now() };
     const { count } = await ctx.db.stripeEvent.createMany({ data, skipDuplicates: true });
-    if (count > 0 && stripeId)
+    if (count > 0 && stripeId) {
       await enqueue.call(ctx, { name: 'stripe_subscription.sync', payload: { stripeId } });
+    }
   });
 }
 

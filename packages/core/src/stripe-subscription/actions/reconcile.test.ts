@@ -7,8 +7,9 @@ test('missed webhooks are repaired, on any page, and other people’s subscripti
   const [lapsed, paid] = [await given.subscriber(), await given.subscriber()];
   const gone = await given.subscriber({ type: 'unsubscribed' });
   stripe.failPayment(await given.subscription(lapsed));
-  for (const { id } of [paid, gone, { id: randomUUID() }])
+  for (const { id } of [paid, gone, { id: randomUUID() }]) {
     stripe.subscribe({ metadata: { subscriber_id: id } });
+  }
   for (let count = 0; count < 100; count++) stripe.subscribe({});
 
   await reconcile.call(ctx, {});

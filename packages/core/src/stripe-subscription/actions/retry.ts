@@ -11,12 +11,12 @@ export async function call(ctx: Context, stripeId: string): Promise<void> {
     where: { name: 'stripe_subscription.carry_out', payload: { equals: { id } }, lastError: { not: null } },
   });
 
-  if (waiting.length > 0)
+  if (waiting.length > 0) {
     await retryJob.batchCall(
       ctx,
       waiting.map((job) => job.id),
     );
-  else await enqueue.call(ctx, { name: 'stripe_subscription.carry_out', payload: { id } });
+  } else await enqueue.call(ctx, { name: 'stripe_subscription.carry_out', payload: { id } });
 }
 
 export const batchCall = oneByOne(call);

@@ -78,8 +78,9 @@ async function collide(
   }
 
   const { notes, metadata, tags, referrerUrl } = addition;
-  if (ifExists === 'overwrite')
+  if (ifExists === 'overwrite') {
     return editSubscriber.call(ctx, subscriber, { notes, metadata, tags, referrerUrl, origin });
+  }
   if (metadata) await applyMetadata.call(ctx, subscriber, { merge: metadata, origin });
   return editSubscriber.call(ctx, subscriber, { notes: notes || undefined, origin });
 }

@@ -21,8 +21,9 @@ export async function batchCall(ctx: Context, subscribers: Subscribers, options:
 
   return inChunks(ctx, subscribers, { writes: ['subscribers'] }, async (ctx, chunk) => {
     const changed = await changeStanding(ctx, chunk, { set: billingFacts(ctx.clock.now()), origin });
-    for (const [type, subjects] of billingEvents(changed))
+    for (const [type, subjects] of billingEvents(changed)) {
       await recordEvent.batchCall(ctx, subjects, { type, origin });
+    }
     return changed;
   });
 }

@@ -37,8 +37,9 @@ export async function batchCall(ctx: Context, subscribers: Subscribers, options:
       origin,
       metadata: { reason },
     });
-    if (origin.source !== 'import')
+    if (origin.source !== 'import') {
       await tellAuthor(ctx, await narrow(ctx, marked, hasSubscription(sql`renews`)));
+    }
     return marked;
   });
 }

@@ -39,8 +39,9 @@ export async function call(
     const created = await createSubscriber.call(ctx, fields, { newsletterId, origin });
     const subscriber = created ?? (await lockSubscriberByAddress(ctx, newsletterId, fields.emailAddress));
 
-    if (created && isDenied(newsletter, created.emailAddress))
+    if (created && isDenied(newsletter, created.emailAddress)) {
       await block.call(ctx, created, { origin: SYSTEM });
+    }
     await applyTags.call(ctx, subscriber, { tags, origin });
     await sendConfirmation.call(ctx, subscriber);
   });

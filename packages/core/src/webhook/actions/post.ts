@@ -56,7 +56,9 @@ function take(ctx: Context, id: string): Promise<Webhook | undefined> {
 }
 
 async function post(ctx: Context, webhook: Webhook, attempt: WebhookAttempt): Promise<recordAnswer.Answer> {
-  const event = attempt.eventId ? await ctx.db.externalEvent.findUnique({ where: { id: attempt.eventId } }) : null;
+  const event = attempt.eventId
+    ? await ctx.db.externalEvent.findUnique({ where: { id: attempt.eventId } })
+    : null;
   const request = requestFor(webhook, attempt, event);
 
   const startedAt = performance.now();

@@ -21,8 +21,9 @@ export async function readSharedStrings(workbook: string, part?: Part): Promise<
       cell.close(tag);
       if (tag !== 'si') return;
       const text = cell.take();
-      if (used + Buffer.byteLength(text) > bytes.length || count + 1 === offsets.length)
+      if (used + Buffer.byteLength(text) > bytes.length || count + 1 === offsets.length) {
         throw tooLarge(workbook);
+      }
       used += bytes.write(text, used);
       offsets[++count] = used;
     },

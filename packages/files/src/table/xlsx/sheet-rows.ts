@@ -67,8 +67,9 @@ function gatherInto(rows: Row[], workbook: Workbook): XmlHandlers {
 /** "C7" is column 2. */
 function columnOf(reference = ''): number | undefined {
   let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) {
     column = column * 26 + (reference.charCodeAt(at) & 31);
+  }
   return column > 0 ? column - 1 : undefined;
 }
 
