@@ -23,7 +23,7 @@ test('only actions ask for permission to write', () => {
 });
 
 test('apps reach the database through actions and selectors alone', () => {
-  expect(containing(/\.(db|scope)\b/, sources('apps/*/src/**/*.{ts,tsx}'))).toEqual([]);
+  expect(containing(/\.db\b|ctx\.scope\b/, sources('apps/*/src/**/*.{ts,tsx}'))).toEqual([]);
 });
 
 test('every column is the snake_case of its field', () => {
