@@ -4,6 +4,7 @@ import { installRoot, loadSettings, type Settings } from '@placket/config';
 import { Command } from 'commander';
 import type { StandIns } from './demo/credentials.ts';
 import { explain } from './explain.ts';
+import { keepHeapSmall } from './heap.ts';
 
 // Each command is imported when it is run, so that no process loads an app that it does not need.
 const { version, description }: { version: string; description: string } = JSON.parse(
@@ -25,6 +26,7 @@ placket
 placket
   .command('worker')
   .description('run a worker alone')
+  .hook('preAction', keepHeapSmall)
   .action(async () => (await import('./commands/worker.ts')).worker(settings()));
 
 placket

@@ -19,8 +19,10 @@ const TURN_MS = SECOND;
 
 /** Works on a send for a moment, and leaves a job for the rest. Any number of these can run at once. */
 export async function call(ctx: Context, sendId: string): Promise<void> {
-  await abandon.call(ctx, sendId);
   const send = await nextWaiting(ctx, sendId);
+  // Rows in a worker's hand are due after all that were queued, so looking for them is cheap only at the end.
+  if (send?.status === 'sending') await abandon.call(ctx, sendId);
+
   const gate = send && (await work(ctx, send));
 
   if (gate === 'paused') return;

@@ -30,6 +30,7 @@ export async function call(ctx: Context, id: string): Promise<void> {
       if (!(await advance(ctx, id, done, step))) return 'overtaken';
       done += step.size;
     }
+    if (done >= CHUNK_SIZE) await refreshStatistics(ctx);
     return 'done';
   }).catch((error: unknown) => ({ error: faultOf(error) }));
 
@@ -55,6 +56,11 @@ async function* stepsOf(upload: Upload, row: Import): AsyncGenerator<Step> {
   for await (const post of row.hasPosts ? readPosts(upload) : []) {
     if (position++ >= row.done) yield { size: 1, take: (ctx, into) => takePost.call(ctx, post, into) };
   }
+}
+
+/** Until Postgres has sampled a list that has just grown, it plans every query as if the list were still short. */
+async function refreshStatistics(ctx: Context): Promise<void> {
+  await ctx.db.$executeRaw`ANALYZE (SKIP_LOCKED) subscribers, subscriber_tags, external_events`;
 }
 
 /** Does nothing if the import has been deleted, or another run of this job has got further. */
