@@ -42,6 +42,14 @@ export function among<Name extends OwnedTable>(
   return { table, newsletterId, lockedIn, ids: rows.map(({ id }) => id) };
 }
 
+/** The part of a chunk whose ids pass a test. */
+export function keepOnly<Name extends OwnedTable>(
+  chunk: Chunk<Name>,
+  isKept: (id: string) => unknown,
+): Chunk<Name> {
+  return { ...among(chunk, []), ids: chunk.ids.filter(isKept) };
+}
+
 /** The part of a chunk that meets a condition. */
 export async function narrow<Name extends OwnedTable>(
   ctx: Context,

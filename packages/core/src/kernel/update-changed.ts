@@ -1,7 +1,7 @@
 import { allOf, anyOf, column, isSql, join, raw, type Rows, type Sql, sql } from '@placket/db';
 import { snakeCase } from 'es-toolkit';
 import type { Context } from './context.ts';
-import { among, type Chunk, type OwnedTable, whereOf } from './selection.ts';
+import { among, type Chunk, keepOnly, type OwnedTable, whereOf } from './selection.ts';
 
 /** New values by field. `undefined` leaves a field alone, and SQL computes one from the row. */
 export type Values<Name extends OwnedTable> = { [Field in keyof Rows[Name]]?: Rows[Name][Field] | Sql };
@@ -40,18 +40,22 @@ export async function updateChanged<Name extends OwnedTable>(
   );
 
   // Going through the table's row type lets Postgres cast every literal to its column's type.
-  const rows = await ctx.db.$queryRaw<{ id: string; difference: Difference<Name> }[]>`
-    WITH given AS (SELECT * FROM jsonb_populate_record(NULL::${table}, ${JSON.stringify(literals)}::jsonb))
-    UPDATE ${table} SET ${join(written.map(({ name, value }) => sql`${name} = ${value}`))}
-    FROM (
-      SELECT id AS old_id, ${join(compared.map(({ name, old }) => sql`${name} AS ${old}`))}
-      FROM ${table} WHERE ${whereOf(chunk)}
-    ) AS earlier
-    WHERE ${allOf([sql`id = old_id`, where, anyOf(compared.map(({ name, value }) => sql`${name} IS DISTINCT FROM ${value}`))])}
-    RETURNING id, ${join(differences, ' || ')} AS difference`;
+  // Most rows change alike, so each difference comes back once.
+  const groups = await ctx.db.$queryRaw<{ difference: Difference<Name>; ids: string[] }[]>`
+    WITH given AS (SELECT * FROM jsonb_populate_record(NULL::${table}, ${JSON.stringify(literals)}::jsonb)),
+    changed AS (
+      UPDATE ${table} SET ${join(written.map(({ name, value }) => sql`${name} = ${value}`))}
+      FROM (
+        SELECT id AS old_id, ${join(compared.map(({ name, old }) => sql`${name} AS ${old}`))}
+        FROM ${table} WHERE ${whereOf(chunk)}
+      ) AS earlier
+      WHERE ${allOf([sql`id = old_id`, where, anyOf(compared.map(({ name, value }) => sql`${name} IS DISTINCT FROM ${value}`))])}
+      RETURNING id, (${join(differences, ' || ')})::text AS difference
+    )
+    SELECT difference::jsonb, array_agg(id::text) AS ids FROM changed GROUP BY changed.difference`;
 
-  const byId = new Map(rows.map(({ id, difference }) => [id, difference]));
-  return { ...among(chunk, rows), of: (id) => byId.get(id) ?? {} };
+  const byId = new Map(groups.flatMap(({ difference, ids }) => ids.map((id) => [id, difference])));
+  return { ...keepOnly(chunk, (id) => byId.has(id)), of: (id) => byId.get(id) ?? {} };
 }
 
 /** The part of an update in which one of these fields changed. */
@@ -59,11 +63,7 @@ export function changedIn<Name extends OwnedTable>(
   changed: Changed<Name>,
   ...fields: (keyof Rows[Name])[]
 ): Chunk<Name> {
-  const ids = changed.ids.filter((id) => fields.some((field) => field in changed.of(id)));
-  return among(
-    changed,
-    ids.map((id) => ({ id })),
-  );
+  return keepOnly(changed, (id) => fields.some((field) => field in changed.of(id)));
 }
 
 interface Assignment {

@@ -1,6 +1,6 @@
 import { sql, type SubscriberType } from '@placket/db';
 import type { EventType } from '../external-event/types.ts';
-import { among } from '../kernel/selection.ts';
+import { keepOnly } from '../kernel/selection.ts';
 import type { Changed, Values } from '../kernel/update-changed.ts';
 import type { SubscriberChunk } from './selection.ts';
 
@@ -38,7 +38,7 @@ export function billingFacts(now: Date): Values<'subscribers'> {
 
 export function billingEvents(changed: Changed<'subscribers'>): [EventType, SubscriberChunk][] {
   return EVENTS.flatMap(({ types, from, to }) => {
-    const ids = changed.ids.filter((id) => {
+    const subjects = keepOnly(changed, (id) => {
       const change = changed.of(id).billingType;
       return (
         change &&
@@ -46,10 +46,6 @@ export function billingEvents(changed: Changed<'subscribers'>): [EventType, Subs
         (from?.some((type) => type === change.from) ?? true)
       );
     });
-    const subjects = among(
-      changed,
-      ids.map((id) => ({ id })),
-    );
     return types.map((type): [EventType, SubscriberChunk] => [type, subjects]);
   });
 }
