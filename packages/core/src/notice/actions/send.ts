@@ -14,8 +14,9 @@ export async function call(ctx: Context, id: string): Promise<void> {
 
   if (result?.outcome === 'hard_bounce') {
     ctx.log.error({ noticeId: id }, 'a notice was dropped: its address does not exist');
-  } else if (result?.outcome !== 'accepted')
+  } else if (result?.outcome !== 'accepted') {
     throw new Error(`The notice was not accepted: ${result?.detail}`);
+  }
   await transact(ctx, { writes: ['notices'] }, (ctx) => ctx.db.notice.deleteMany({ where: { id } }));
 }
 
