@@ -33,6 +33,7 @@ test.each([
 test.each([
   ['a byte-order mark', '\uFEFFport: 4000\n'],
   ['Windows line endings', '# mine\r\nport: 4000\r\n'],
+  ['CR line endings', '# mine\rport: 4000\r'],
   ['UTF-16, as PowerShell writes it', Buffer.from('\uFEFFport: 4000\r\n', 'utf16le')],
   ['a quoted number', 'port: "4000"'],
 ])('the override file may have %s', (_, override) => {

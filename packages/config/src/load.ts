@@ -72,7 +72,8 @@ function readYaml(file: string): Values {
 function readText(file: string): string {
   const bytes = readFileSync(file);
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  return new TextDecoder(encoding).decode(bytes);
+  // The parser would take a file whose lines end in CR for one long line, which is often a comment.
+  return new TextDecoder(encoding).decode(bytes).replaceAll(/\r\n?/g, '\n');
 }
 
 function readVariables(variables: SettingsSources['variables']): Values {
