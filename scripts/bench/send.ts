@@ -20,6 +20,9 @@ export async function benchSend(runs: number): Promise<void> {
   let worker = await stage.rig.start('worker');
   const { api } = await stage.newsletter(READERS);
   const mail = await sameMail(api);
+  console.log(
+    `Each mail has ${Math.round(Buffer.byteLength(mail.html + mail.text) / 1000)} KB in its two parts.`,
+  );
 
   const privateKey = String(
     generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ type: 'pkcs8', format: 'pem' }),
