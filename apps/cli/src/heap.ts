@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /**
  * On a machine with much memory, V8 lets a long job's garbage grow to several times what is in use.
- * This gives up about a tenth of a send's speed for a quarter less memory. Call it before much is imported.
+ * This gives up a little speed to stay under 400 MB. Call it before much is imported.
  */
 export function keepHeapSmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
