@@ -14,6 +14,9 @@ import { getWebhook } from '../webhook/selectors/find.ts';
 import { type Kind, kind } from './kind.ts';
 import * as options from './options.ts';
 
+/** The target may include an email that is on its way to readers. */
+const MAY_AFFECT_A_SEND = { alsoNeeds: ['sending', 'write'] } as const;
+
 /** Every type of bulk action, and the `batchCall` that it is. */
 const KINDS = {
   unsubscribe_subscribers: kind('subscribers', options.unsubscription, subscriber.unsubscribe.batchCall),
@@ -79,10 +82,10 @@ const KINDS = {
   ),
   delete_tags: kind('tags', options.none, deleteTag.batchCall),
 
-  update_email_types: kind('emails', options.emailType, updateEmail.batchCall),
-  update_archival_modes: kind('emails', options.archivalMode, updateEmail.batchCall),
+  update_email_types: kind('emails', options.emailType, updateEmail.batchCall, MAY_AFFECT_A_SEND),
+  update_archival_modes: kind('emails', options.archivalMode, updateEmail.batchCall, MAY_AFFECT_A_SEND),
   update_commenting_modes: kind('emails', options.commentingMode, updateEmail.batchCall),
-  delete_emails: kind('emails', options.none, deleteEmail.batchCall),
+  delete_emails: kind('emails', options.none, deleteEmail.batchCall, MAY_AFFECT_A_SEND),
   delete_images: kind('images', options.none, deleteImage.batchCall),
 
   replay_events: kind('external_events', options.replay, replayEvent.batchCall, {

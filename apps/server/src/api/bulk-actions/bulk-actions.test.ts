@@ -95,11 +95,14 @@ test.each([
   expect(body.code ?? body.detail[0].type).toBe(code);
 });
 
-test('each type needs its own rights', async () => {
-  const client = apiWith(await given.apiKey({ permissions: { subscriber: 'write' } }));
+test.each(['send_emails', 'delete_emails', 'update_email_types', 'update_archival_modes'])(
+  '%s needs the right to send',
+  async (type) => {
+    const client = apiWith(await given.apiKey({ permissions: { subscriber: 'write', email: 'write' } }));
 
-  await client.post('/v1/bulk_actions', { type: 'send_emails', metadata: { ids: ['all'] } }).expect(403);
-});
+    await client.post('/v1/bulk_actions', { type, metadata: { ids: ['all'] } }).expect(403);
+  },
+);
 
 describe('over several batches', () => {
   beforeEach(() => given.subscribers(2001));
