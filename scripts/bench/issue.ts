@@ -1,8 +1,8 @@
 import { range } from 'es-toolkit';
 import { parseId } from '../../packages/core/src/index.ts';
+import { until } from '../../packages/testing/src/eventually.ts';
 import type { Api } from '../rig/api.ts';
 import type { Rig } from '../rig/placket.ts';
-import { until } from '../rig/until.ts';
 
 const SENTENCE = 'A seam that is pressed as it is sewn lies flatter, wears longer and is easier to alter. ';
 

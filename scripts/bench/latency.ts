@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from 'es-toolkit';
 import { unsubscribeUrl } from '../../packages/core/src/link/index.ts';
-import { until } from '../rig/until.ts';
+import { until } from '../../packages/testing/src/eventually.ts';
 import { ISSUE } from './issue.ts';
 import { report, secondsFor } from './measure.ts';
 import { ownSink } from './sinks.ts';

@@ -1,6 +1,6 @@
 import { countBy, range, uniqBy } from 'es-toolkit';
+import { until } from '../../packages/testing/src/eventually.ts';
 import { everyPage, type Json } from '../rig/api.ts';
-import { until } from '../rig/until.ts';
 import { HEARD, IMPORTED, type Plan, READERS } from './work.ts';
 import type { World } from './world.ts';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { range } from 'es-toolkit';
+import { until } from '../../packages/testing/src/eventually.ts';
 import { type Json, listUpload, reaches } from '../rig/api.ts';
-import { until } from '../rig/until.ts';
 import type { World } from './world.ts';
 
 export const READERS = 1200;

@@ -1,15 +1,13 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { registerHooks } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { transformFileSync } from '@swc/core';
-import { freePort } from '../../apps/cli/src/ports.ts';
 import type { StripeStandIn } from '../../packages/stripe-stand-in/src/index.ts';
+import { until } from '../../packages/testing/src/eventually.ts';
 import { type Receiver, startReceiver } from '../../packages/testing/src/receiver.ts';
+import { startRedis } from '../../packages/testing/src/redis.ts';
 import { type Api, apiAt, type Json } from '../rig/api.ts';
 import { type Rig, type Running, startRig } from '../rig/placket.ts';
 import { type Sink, startSink } from '../rig/sink.ts';
-import { until } from '../rig/until.ts';
 
 // Node runs TypeScript by itself, but not the JSX of the stand-in's pages.
 registerHooks({
@@ -52,7 +50,7 @@ export async function createWorld(hasRedis: boolean): Promise<World> {
   const sink = running.use(await startSink({ delayMs: 40, onMail }));
   const stripe = running.adopt(await startStripe({ secretKey: 'sk_test_chaos' }), (it) => it.stop());
   const receiver = running.adopt(await startReceiver(), (it) => it.stop());
-  const redisUrl = hasRedis ? await startRedis(running) : undefined;
+  const redisUrl = hasRedis ? running.use(await startRedis()).url : undefined;
 
   const rig = running.use(
     await startRig({
@@ -75,7 +73,7 @@ export async function createWorld(hasRedis: boolean): Promise<World> {
     const ask = async (): Promise<Json[]> => [
       await apiAt(servers[turn++ % 2]?.url ?? '', rig.apiKey)(method, path, body),
     ];
-    return (await until(`${method} ${path} is answered`, ask))[0];
+    return (await until(`${method} ${path} is answered`, ask, { seconds: 180 }))[0];
   };
   return {
     rig,
@@ -89,13 +87,4 @@ export async function createWorld(hasRedis: boolean): Promise<World> {
     api,
     stop: () => running.disposeAsync(),
   };
-}
-
-async function startRedis(running: AsyncDisposableStack): Promise<string> {
-  const port = await freePort();
-  const server = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
-  running.defer(() => void server.kill('SIGKILL'));
-  await once(server.stdout, 'data');
-  server.stdout.resume();
-  return `redis://127.0.0.1:${port}`;
 }

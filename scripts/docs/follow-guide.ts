@@ -1,7 +1,8 @@
 // Does what docs/forking.md says, edits and commands alike, in a copy of the checkout.
 import fs from 'node:fs';
 import path from 'node:path';
-import { outsideVariables, run } from '../install-checks/programs.ts';
+import { run } from '../../packages/testing/src/launch.ts';
+import { outsideVariables } from '../install-checks/outside-variables.ts';
 import { scratchFolder } from '../install-checks/scratch-folder.ts';
 import { root } from '../steps.js';
 import { editedFiles, stepsOf } from './guide.ts';

@@ -3,13 +3,14 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { run } from '../../packages/testing/src/launch.ts';
 import { startSmtp } from '../../packages/testing/src/smtp.ts';
 import { root } from '../steps.js';
 import { readComposeFile, type Services } from './compose-file.ts';
 import { composeUp, type Containers } from './containers.ts';
 import { buildImage } from './image.ts';
 import { walkJourney } from './journey.ts';
-import { outsideVariables, run } from './programs.ts';
+import { outsideVariables } from './outside-variables.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
 const DEMO = path.join(root, 'docker-compose.yml');

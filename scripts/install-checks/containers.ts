@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { mapValues, memoize } from 'es-toolkit';
 import { freePort } from '../../apps/cli/src/ports.ts';
+import { launch, type Place, run, type Running } from '../../packages/testing/src/launch.ts';
 import type { Service, Services } from './compose-file.ts';
 import { type Image, NODE_USER, programsOf } from './image.ts';
 import { onLoopback, type Ports } from './network.ts';
-import { launch, type Place, run, type Running, waitFor } from './programs.ts';
 import { startSubstitute } from './substitutes.ts';
 
 export interface Containers {
@@ -64,7 +64,7 @@ export async function composeUp(services: Services, image: Image, host: Host): P
     const container = host.running.use(start(name, command));
     processes.set(name, container);
     if (healthcheck) {
-      await waitFor(container, async () => (await start(name, healthcheck.test.slice(1)).exited) === 0);
+      await container.waitUntil(async () => (await start(name, healthcheck.test.slice(1)).exited) === 0);
     } else assert.equal(await container.exited, 0, `${name} failed:\n${container.output()}`);
   });
   // Every start is awaited, so that none is left running by the failure of another.

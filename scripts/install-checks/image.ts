@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import dockerignore from '@balena/dockerignore';
 import { DockerfileParser } from 'dockerfile-ast';
-import { outsideVariables, run } from './programs.ts';
+import { run } from '../../packages/testing/src/launch.ts';
+import { outsideVariables } from './outside-variables.ts';
 
 export interface Image {
   root: string;

@@ -4,10 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { freePort } from '../../apps/cli/src/ports.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import { launch, run } from '../../packages/testing/src/launch.ts';
 import { startSmtp } from '../../packages/testing/src/smtp.ts';
 import { root } from '../steps.js';
 import { walkJourney } from './journey.ts';
-import { launch, outsideVariables, run, waitFor } from './programs.ts';
+import { outsideVariables } from './outside-variables.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
 using folder = scratchFolder();
@@ -42,7 +43,7 @@ const settings = {
 const product = launch([placket, 'start'], { cwd, env: { ...env, ...settings } });
 running.use(product);
 
-await waitFor(product, () => product.output().includes('API key'));
+await product.waitUntil(() => product.output().includes('API key'));
 await walkJourney(product.output(), (address) => smtp.mails.filter(({ to }) => to === address));
 assert.equal(await product.stop(), 0, product.output());
 

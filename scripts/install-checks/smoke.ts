@@ -1,8 +1,8 @@
 // The journey, through the containers that `docker compose up --wait` has started.
 import { z } from 'zod';
+import { run } from '../../packages/testing/src/launch.ts';
 import { root } from '../steps.js';
 import { walkJourney } from './journey.ts';
-import { run } from './programs.ts';
 
 const MAILPIT = 'http://127.0.0.1:8025/api/v1';
 const FoundSchema = z.object({ messages: z.array(z.object({ ID: z.string() })) });

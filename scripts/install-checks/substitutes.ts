@@ -2,10 +2,9 @@
 import assert from 'node:assert/strict';
 import pg from 'pg';
 import { startTemporaryPostgres } from '../../apps/cli/src/embedded/postgres.ts';
-import { freePort } from '../../apps/cli/src/ports.ts';
+import { launchRedis } from '../../packages/testing/src/redis.ts';
 import type { Service } from './compose-file.ts';
 import type { Ports } from './network.ts';
-import { launch, outsideVariables, waitFor } from './programs.ts';
 
 /** Returns the ports of the substitute, which runs until `running` is disposed of. */
 export async function startSubstitute(
@@ -36,12 +35,6 @@ async function startPostgres({ environment }: Service, running: AsyncDisposableS
 }
 
 async function startRedis({ command }: Service, cwd: string, running: AsyncDisposableStack): Promise<number> {
-  const port = await freePort();
-  const redis = launch([...command, '--bind', '127.0.0.1', '--port', String(port)], {
-    cwd,
-    env: outsideVariables,
-  });
-  running.use(redis);
-  await waitFor(redis, () => /ready to accept/i.test(redis.output()));
-  return port;
+  const { url } = running.use(await launchRedis(command, cwd));
+  return Number(new URL(url).port);
 }

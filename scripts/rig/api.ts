@@ -1,4 +1,4 @@
-import { until } from './until.ts';
+import { until } from '../../packages/testing/src/eventually.ts';
 
 // oxlint-disable-next-line typescript/no-explicit-any -- A client from outside knows only what it is told.
 export type Json = any;

@@ -7,7 +7,7 @@ import path from 'node:path';
 import pg from 'pg';
 import { startPostgres } from '../../apps/cli/src/embedded/postgres.ts';
 import { freePort } from '../../apps/cli/src/ports.ts';
-import { until } from './until.ts';
+import { until } from '../../packages/testing/src/eventually.ts';
 
 export interface Running {
   child: ChildProcess;

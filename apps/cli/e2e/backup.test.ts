@@ -30,7 +30,7 @@ test('a backup of the running demo is restored row for row, with sending on hold
     .expect(201);
   expect((await placket('backup', fileNamed('first'))).code).toBe(0);
   await product.api.delete('/v1/subscribers/ada@example.com').expect(204);
-  await product.signal('SIGTERM');
+  await product.stop();
 
   expect(await placket('restore', fileNamed('first'))).toEqual({
     code: 0,
@@ -44,7 +44,9 @@ test('a backup of the running demo is restored row for row, with sending on hold
 });
 
 test('a backup that was cut short is refused in one line, and changes nothing', async () => {
-  writeFileSync(fileNamed('short'), readFileSync(fileNamed('first')).subarray(0, -100));
+  await placket('migrate');
+  await placket('backup', fileNamed('whole'));
+  writeFileSync(fileNamed('short'), readFileSync(fileNamed('whole')).subarray(0, -100));
 
   expect(await placket('restore', fileNamed('short'))).toEqual({
     code: 1,

@@ -1,6 +1,7 @@
 import { eventually } from '@placket/testing/eventually';
 import { freshInstall } from '@placket/testing/product';
 import { startSmtp } from '@placket/testing/smtp';
+import { range } from 'es-toolkit';
 
 const READERS = 400;
 
@@ -9,31 +10,24 @@ afterAll(() => smtp.stop());
 
 const install = await freshInstall({ history: false });
 let product = await install.start({ SMTP_URL: smtp.url, API_RATE_LIMIT: '100000' });
-for (let number = 0; number < READERS; number++) {
-  await product.api
-    .post('/v1/subscribers', { email_address: `${number}@example.com`, type: 'regular', tags: ['faults'] })
-    .expect(201);
-}
+const list = range(READERS).map((number) => `${number}@example.com`);
+await product.api
+  .post('/v1/imports')
+  .attach('file', Buffer.from(list.join('\n')), 'list.csv')
+  .expect(201);
+await eventually(async () => expect((await product.api.get('/v1/subscribers')).body.count).toBe(READERS));
 
 /** Stops the product in the middle of a send, starts it again, and returns the ledger's counts at the end. */
 async function interrupt(signal) {
   smtp.reset();
   const { promise: isMidway, resolve } = Promise.withResolvers();
   smtp.cue('DATA', ...Array.from({ length: 120 }, () => async () => {}), async () =>
-    resolve(product.signal(signal)),
+    resolve(product.stop(signal)),
   );
 
-  const [tag] = (await product.api.get('/v1/tags?page_size=1000')).body.results.filter(
-    ({ name }) => name === 'faults',
-  );
-  const filters = {
-    predicate: 'and',
-    groups: [],
-    filters: [{ field: 'subscriber.tags', operator: 'contains', value: tag.id }],
-  };
   const { id } = (
     await product.api
-      .post('/v1/emails', { subject: signal, body: 'Hello', filters })
+      .post('/v1/emails', { subject: signal, body: 'Hello' })
       .set('X-Buttondown-Live-Dangerously', 'true')
   ).body;
   await isMidway;
@@ -70,8 +64,6 @@ test('a bad DKIM key stops the start, in one line', async () => {
     DKIM_PRIVATE_KEY: 'nonsense',
   });
 
-  expect([await run.exited, run.output()]).toEqual([
-    1,
-    expect.stringMatching(/^placket: bad settings: The DKIM key.*\n$/),
-  ]);
+  expect(await run.exited).toBe(1);
+  expect(run.output()).toEqual(expect.stringMatching(/^placket: bad settings: The DKIM key.*\n$/));
 });

@@ -1,5 +1,4 @@
 import { inChromium, openPage } from '@placket/testing/browser';
-import { eventually } from '@placket/testing/eventually';
 import { freshInstall } from '@placket/testing/product';
 import { linkIn, startSmtp } from '@placket/testing/smtp';
 
@@ -12,12 +11,6 @@ beforeEach(() => smtp.reset());
 const { api, visitor, demo } = await (await freshInstall({ history: false })).start({ SMTP_URL: smtp.url });
 
 const typeOf = async (address) => (await api.get(`/v1/subscribers/${address}`)).body.type;
-const mailTo = (address, subject) =>
-  eventually(() => {
-    const mail = smtp.mails.find((one) => one.to === address && subject.test(one.subject));
-    expect(mail).toBeDefined();
-    return mail;
-  });
 const send = (subject) =>
   api
     .post('/v1/emails', { subject, body: 'A **short** letter.' })
@@ -26,10 +19,10 @@ const send = (subject) =>
 
 test('a reader signs up, confirms, gets an email and leaves in one click', async () => {
   await visitor.post(`/${demo.username}`, `email=${ADA}`).expect(200);
-  await visitor.post(linkIn(await mailTo(ADA, /Confirm/), 'confirm')).expect(200);
+  await visitor.post(linkIn(await smtp.mailTo(ADA, /Confirm/), 'confirm')).expect(200);
 
   await send('First');
-  const { html, headers } = await mailTo(ADA, /First/);
+  const { html, headers } = await smtp.mailTo(ADA, /First/);
   await visitor.post(headers['list-unsubscribe'].slice(1, -1), 'List-Unsubscribe=One-Click').expect(200);
 
   expect(html).toMatch(/<strong[^>]*>short<\/strong>/);
@@ -44,12 +37,12 @@ inChromium('in a browser', () => {
     await page.goto(`${demo.url}/${demo.username}`);
     await page.getByLabel('Email address').fill(address);
     await page.getByRole('button', { name: 'Subscribe' }).click();
-    await page.goto(linkIn(await mailTo(address, /Confirm/), 'confirm'));
+    await page.goto(linkIn(await smtp.mailTo(address, /Confirm/), 'confirm'));
     await page.getByRole('button', { name: 'Confirm my subscription' }).click();
     await page.getByText('You’re subscribed').waitFor();
 
     await send('Second');
-    await page.goto(linkIn(await mailTo(address, /Second/), 'unsubscribe'));
+    await page.goto(linkIn(await smtp.mailTo(address, /Second/), 'unsubscribe'));
     await page.getByRole('button', { name: 'Unsubscribe' }).click();
     await page.getByText('You’re unsubscribed').waitFor();
 

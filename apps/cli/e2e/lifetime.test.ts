@@ -16,14 +16,14 @@ test('Ctrl-C stops everything, and the next start finds the data', async () => {
 
   expect(statSync(path.join(install.dataDir, 'demo.json')).mode & 0o777).toBe(0o600);
   expect(first.output()).toContain(first.demo.api_key);
-  expect(await first.signal('SIGINT')).toBe(0);
+  expect(await first.stop('SIGINT')).toBe(0);
   expect(existsSync(path.join(install.dataDir, 'postgres/data/postmaster.pid'))).toBe(false);
   await expect(fetch(first.demo.inbox_url)).rejects.toThrow('fetch failed');
 
   const second = await install.start();
   expect(second.demo.api_key).toBe(first.demo.api_key);
   expect((await second.api.get('/v1/tags')).text).toContain('Kept');
-  await second.signal('SIGTERM');
+  await second.stop();
 });
 
 test('a job that was committed just before kill -9 runs after the next start', async () => {
@@ -33,12 +33,12 @@ test('a job that was committed just before kill -9 runs after the next start', a
     .post('/v1/emails', { subject: 'Survivor', body: 'Still here.' })
     .set('X-Buttondown-Live-Dangerously', 'true')
     .expect(201);
-  await first.signal('SIGKILL');
+  await first.stop('SIGKILL');
 
   const second = await install.start();
 
   await eventually(async () => expect(await inboxOf(second)).toContain('Survivor'));
-  await second.signal('SIGTERM');
+  await second.stop();
 });
 
 test('a taken port is one line', async () => {

@@ -8,5 +8,7 @@ export async function explain(error: unknown): Promise<string> {
 
   const { ApplicationError } = await import('@placket/core');
   const { BackupError, MigrationError } = await import('@placket/core/install');
-  return `placket: ${error instanceof ApplicationError || error instanceof MigrationError || error instanceof BackupError ? error.message : inspect(error)}`;
+  const isExpected =
+    error instanceof ApplicationError || error instanceof MigrationError || error instanceof BackupError;
+  return `placket: ${isExpected ? error.message : inspect(error)}`;
 }

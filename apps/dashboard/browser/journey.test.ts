@@ -1,5 +1,6 @@
 import { inChromium, openPage } from '@placket/testing/browser';
 import { eventually } from '@placket/testing/eventually';
+import { whose } from '@placket/testing/filters';
 import { freshInstall } from '@placket/testing/product';
 import { linkIn, startSmtp } from '@placket/testing/smtp';
 import { TOTP } from 'otpauth';
@@ -13,12 +14,6 @@ afterAll(() => smtp.stop());
 
 const { api, demo } = await (await freshInstall({ history: false })).start({ SMTP_URL: smtp.url });
 
-const mailTo = (address, subject) =>
-  eventually(() => {
-    const mail = smtp.mails.find((one) => one.to === address && subject.test(one.subject));
-    expect(mail).toBeDefined();
-    return mail;
-  });
 const see = (page, text) => page.getByText(text).first().waitFor();
 
 inChromium('in the dashboard', () => {
@@ -52,7 +47,7 @@ inChromium('in the dashboard', () => {
     await press(page, 'Send…');
     await confirm(page, 'Send to 2 readers');
     await page.getByRole('row', { name: `${ADA} Sent` }).waitFor();
-    const mail = await mailTo(ADA, /First letter/);
+    const mail = await smtp.mailTo(ADA, /First letter/);
     expect(mail.html).toMatch(/<strong[^>]*>Ada</);
 
     await reader.goto(linkIn(mail, 'upgrade'));
@@ -104,8 +99,7 @@ inChromium('in the dashboard', () => {
   test('a copy that may not have arrived is sent again only when the author asks', async () => {
     const address = 'unsure@example.net';
     await api.post('/v1/subscribers', { email_address: address, type: 'regular' }).expect(201);
-    const only = { field: 'subscriber.email', operator: 'equals', value: address };
-    const filters = { predicate: 'and', filters: [only], groups: [] };
+    const filters = whose('email', 'equals', address);
     smtp.cue('DATA', 'hang up');
     const { id } = (
       await api
@@ -153,7 +147,7 @@ inChromium('in the dashboard', () => {
       .expect(201);
     const { page } = await openPage({ baseURL: demo.url });
 
-    await page.goto(linkIn(await mailTo(teammate.email, /./), 'dashboard'));
+    await page.goto(linkIn(await smtp.mailTo(teammate.email), 'dashboard'));
     await page.getByLabel('New password').fill(teammate.password);
     await press(page, 'Accept the invitation');
     await page.getByRole('heading', { name: 'Emails' }).waitFor();

@@ -24,7 +24,7 @@ for (const backend of ['Postgres', 'Redis']) {
     beforeAll(async () => {
       if (backend === 'Redis') redis = await startRedis();
     });
-    afterAll(() => redis?.stop());
+    afterAll(() => redis?.[Symbol.asyncDispose]());
 
     beforeEach(async () => {
       [ran, behave] = [[], async () => {}];
@@ -89,7 +89,8 @@ for (const backend of ['Postgres', 'Redis']) {
       await enqueue.call(ctx, job());
       await drain(worker);
 
-      expect([ran.length, await jobs()]).toEqual([1, []]);
+      expect(ran).toHaveLength(1);
+      expect(await jobs()).toEqual([]);
     });
 
     test('a failing job backs off, logs its id, and is kept when it runs out of attempts', async () => {

@@ -26,6 +26,7 @@ export type { SendResult } from './smtp/send-result.ts';
 
 export { TemplateError, type Warning } from './template/error.ts';
 export { LIMITS as TEMPLATE_LIMITS } from './template/limits.ts';
+export { markedAsHtml } from './template/mode.ts';
 export type { Variables } from './template/values.ts';
 
 export { renderForWeb, type Visitor, type WebContent, type WebSource } from './web/render.ts';

@@ -1,11 +1,19 @@
+// For what another process does in its own time.
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const PATIENCE_MS = 90_000;
+interface Patience {
+  seconds?: number;
+  /** The longest pause between two tries. */
+  everyMs?: number;
+}
 
-/** Repeats a check until it stops throwing. For what another process does in its own time. */
-export async function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (let pause = 5; ; pause = Math.min(pause * 2, 200)) {
+/** Repeats a check until it stops throwing. */
+export async function eventually<Result>(
+  check: () => Result | Promise<Result>,
+  { seconds = 90, everyMs = 100 }: Patience = {},
+): Promise<Result> {
+  const deadline = Date.now() + seconds * 1000;
+  for (let pause = 5; ; pause = Math.min(pause * 2, everyMs)) {
     try {
       return await check();
     } catch (error) {
@@ -13,4 +21,17 @@ export async function eventually<Result>(check: () => Result | Promise<Result>):
       await sleep(pause);
     }
   }
+}
+
+/** Repeats a question until its answer is truthy. */
+export function until<Answer>(
+  what: string,
+  ask: () => Answer | Promise<Answer>,
+  patience?: Patience,
+): Promise<NonNullable<Answer>> {
+  return eventually(async () => {
+    const answer = await ask();
+    if (!answer) throw new Error(`Gave up waiting until ${what}.`);
+    return answer;
+  }, patience);
 }

@@ -7,7 +7,7 @@ import {
   createAutomation,
   StepSchema,
 } from '@placket/core/automation';
-import { createEmail, type Email } from '@placket/core/email';
+import { createEmail, type Email, releaseEmail } from '@placket/core/email';
 import {
   createNewsletter,
   type Newsletter,
@@ -171,4 +171,11 @@ export function email({
     { subject: 'Hello', body: 'A **short** letter.', ...fields },
     { newsletter, origin },
   );
+}
+
+/** An email whose ledger has been written, and of which nothing has gone out yet. */
+export async function emailInFlight(fields: Partial<createEmail.NewEmail> = {}): Promise<Email> {
+  const made = await email({ status: 'about_to_send', ...fields });
+  await releaseEmail.call(ctx, made.id);
+  return made;
 }

@@ -25,7 +25,7 @@ export default async function setUp(): Promise<void> {
 
   const skipped = [
     !hasDocker && !findProgram('redis-server') && 'the job tests on Redis (no redis-server or Docker)',
-    !findChromium() && 'the browser tests (no Chromium)',
+    !findChromium() && 'the tests in a browser (no Chromium)',
     !process.env['BUTTONDOWN_OPENAPI'] &&
       "the check against Buttondown's API (BUTTONDOWN_OPENAPI is not set)",
   ].filter(Boolean);

@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals';
-import type { Email, ExternalEvent, Job, Subscriber } from '@placket/db';
+import { type Email, type ExternalEvent, type Job, raw, type Subscriber } from '@placket/db';
 import { get } from 'es-toolkit/compat';
 import pg from 'pg';
 import { ctx, stripe } from './harness.ts';
@@ -47,4 +47,16 @@ export async function statementsDuring(work: () => Promise<unknown>): Promise<nu
   } finally {
     query.mockRestore();
   }
+}
+
+export async function tablesMentioning(text: string): Promise<string[]> {
+  const tables = await ctx.db.$queryRaw<{ name: string }[]>`
+    SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public' ORDER BY 1`;
+  const mentioning: string[] = [];
+  for (const { name } of tables) {
+    const rows = await ctx.db.$queryRaw<unknown[]>`
+      SELECT 1 FROM ${raw(name)} AS t WHERE to_jsonb(t)::text ILIKE ${`%${text}%`}`;
+    if (rows.length > 0) mentioning.push(name);
+  }
+  return mentioning;
 }

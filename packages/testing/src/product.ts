@@ -1,5 +1,4 @@
 // The built product as a user runs it: real processes, in a folder of their own.
-import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,19 +7,11 @@ import { findRunningPostgres, startPostgres } from '@placket/cli/embedded/postgr
 import { freePort } from '@placket/cli/ports';
 import { installRoot } from '@placket/config';
 import { type Client, clientFor, token } from './client.ts';
-import { eventually } from './eventually.ts';
+import { launch, type Running } from './launch.ts';
 
 type Variables = Record<string, string>;
 
-export interface Run {
-  output(): string;
-  exited: Promise<number | null>;
-  /** Signals the whole process group, as a terminal does, and waits for the command to end. */
-  signal(name: NodeJS.Signals): Promise<number | null>;
-  child: ChildProcess;
-}
-
-export interface Product extends Run {
+export interface Product extends Running {
   demo: Record<
     'url' | 'email' | 'password' | 'api_key' | 'username' | 'database_url' | 'inbox_url' | 'stripe_url',
     string
@@ -32,9 +23,11 @@ export interface Product extends Run {
 export interface Install {
   dataDir: string;
   port: number;
-  run(args: string[], variables?: Variables): Run;
+  run(args: string[], variables?: Variables): Running;
   start(variables?: Variables): Promise<Product>;
 }
+
+const BIN = path.join(installRoot, 'bin/placket.js');
 
 const cleanups: (() => Promise<unknown>)[] = [];
 afterAll(async () => {
@@ -52,15 +45,19 @@ export async function freshInstall({ history }: { history: boolean } = { history
     rmSync(folder, { recursive: true });
   });
 
-  // None of the developer's variables are passed on, so nothing here can reach a real service.
-  const run = (args: string[], variables: Variables = {}): Run =>
-    launch(args, folder, {
-      PATH: process.env['PATH'] ?? '',
+  function run(args: string[], variables: Variables = {}): Running {
+    // None of the developer's variables are passed on, so nothing here can reach a real service.
+    const env = {
+      PATH: process.env['PATH'],
       PORT: String(port),
       SENDING_UNDO_SECONDS: '0',
       DEMO_HISTORY: String(history),
       ...variables,
-    });
+    };
+    const running = launch([process.execPath, BIN, ...args], { cwd: folder, env, detached: true });
+    cleanups.push(() => running.stop('SIGKILL'));
+    return running;
+  }
 
   return {
     dataDir,
@@ -68,38 +65,11 @@ export async function freshInstall({ history }: { history: boolean } = { history
     run,
     async start(variables: Variables = {}): Promise<Product> {
       const running = run(['start'], variables);
-      const isUp = (): boolean => running.output().includes('Placket is running');
-      await eventually(() => {
-        if (!isUp() && running.child.exitCode === null) {
-          throw new Error(`Still starting: ${running.output()}`);
-        }
-      });
-      if (!isUp()) throw new Error(running.output());
+      await running.waitUntil(() => running.output().includes('Placket is running'));
 
       const demo: Product['demo'] = JSON.parse(readFileSync(path.join(dataDir, 'demo.json'), 'utf8'));
       const url = `http://127.0.0.1:${port}`;
       return { ...running, demo, api: clientFor(url, () => token(demo.api_key)), visitor: clientFor(url) };
     },
   };
-}
-
-function launch(args: string[], cwd: string, env: Variables): Run {
-  const child = spawn(process.execPath, [path.join(installRoot, 'bin/placket.js'), ...args], {
-    cwd,
-    env,
-    detached: true,
-  });
-  let output = '';
-  let isOver = false;
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += String(text)));
-  const exited = new Promise<number | null>((resolve) => child.on('close', resolve)).finally(
-    () => (isOver = true),
-  );
-
-  const signal = (name: NodeJS.Signals): Promise<number | null> => {
-    if (child.pid && !isOver) process.kill(-child.pid, name);
-    return exited;
-  };
-  cleanups.push(() => signal('SIGKILL'));
-  return { child, exited, signal, output: () => output };
 }

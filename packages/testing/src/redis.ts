@@ -1,27 +1,25 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { freePort } from '@placket/cli/ports';
+import { launch } from './launch.ts';
 import { findProgram } from './programs.ts';
 
-export interface TestRedis {
+export interface TestRedis extends AsyncDisposable {
   url: string;
-  stop(): Promise<unknown>;
 }
 
-const program = findProgram('redis-server');
+const isInstalled = findProgram('redis-server') !== undefined;
 
-export const hasRedis: boolean = Boolean(program ?? process.env['TEST_HAS_DOCKER']);
+export const hasRedis: boolean = isInstalled || Boolean(process.env['TEST_HAS_DOCKER']);
 
-export async function startRedis(): Promise<TestRedis> {
-  if (!program) return startContainer();
+/** One that keeps nothing on disk. */
+export function startRedis(): Promise<TestRedis> {
+  return isInstalled || !hasRedis ? launchRedis(['redis-server', '--save', '']) : startContainer();
+}
 
+export async function launchRedis(command: string[], cwd?: string): Promise<TestRedis> {
   const port = await freePort();
-  const server = spawn(program, ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
-  await new Promise((resolve, reject) => {
-    server.stdout.on('data', (text) => /ready to accept/i.test(String(text)) && resolve(undefined));
-    server.on('exit', () => reject(new Error('redis-server did not start.')));
-  });
-  return { url: `redis://127.0.0.1:${port}`, stop: () => (server.kill(), once(server, 'exit')) };
+  const server = launch([...command, '--bind', '127.0.0.1', '--port', String(port)], { cwd });
+  await server.waitUntil(() => /ready to accept/i.test(server.output()));
+  return { url: `redis://127.0.0.1:${port}`, [Symbol.asyncDispose]: () => server[Symbol.asyncDispose]() };
 }
 
 async function startContainer(): Promise<TestRedis> {
@@ -29,6 +27,6 @@ async function startContainer(): Promise<TestRedis> {
   const container = await new GenericContainer('redis:8').withExposedPorts(6379).start();
   return {
     url: `redis://${container.getHost()}:${container.getMappedPort(6379)}`,
-    stop: () => container.stop(),
+    [Symbol.asyncDispose]: () => container[Symbol.asyncDispose](),
   };
 }

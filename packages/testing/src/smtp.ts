@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { freePort } from '@placket/cli/ports';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
+import { until } from './eventually.ts';
 
 export interface Mail {
   /** The envelope's recipients. */
@@ -24,6 +25,10 @@ export interface TestSmtp {
   url: string;
   /** Everything whose body arrived and was not refused. */
   mails: Mail[];
+  recipients(): string[];
+  subjects(): string[];
+  /** Waits for a mail that another process sends. */
+  mailTo(address: string, subject?: RegExp): Promise<Mail>;
   /** Cues are used up in order, one for each time that the stage is reached. */
   cue(stage: Stage, ...cues: Cue[]): void;
   reset(): void;
@@ -68,6 +73,12 @@ export async function startSmtp(): Promise<TestSmtp> {
   return {
     url: `smtp://127.0.0.1:${port}`,
     mails,
+    recipients: () => mails.map(({ to }) => to),
+    subjects: () => mails.map(({ subject }) => subject),
+    mailTo: (address, subject = /./) =>
+      until(`${address} has the mail ${subject}`, () =>
+        mails.find((mail) => mail.to === address && subject.test(mail.subject)),
+      ),
     cue: (stage, ...added) => void cues[stage].push(...added),
     reset(): void {
       for (const list of [mails, ...Object.values(cues)]) list.length = 0;

@@ -2990,6 +2990,28 @@ export interface components {
              */
             subscribers?: string[];
         };
+        AddressedAutomationAttemptPage: {
+            count: number;
+            next: string | null;
+            previous: string | null;
+            results: components["schemas"]["AddressedAutomationAttempt"][];
+        };
+        AddressedAutomationAttempt: {
+            id: string;
+            automation_id: string;
+            name: string;
+            subscriber_id: string | null;
+            event_id: string;
+            /** @enum {string} */
+            status: "pending" | "processed" | "failed" | "skipped";
+            reason: string | null;
+            /** Format: date-time */
+            execution_date: string;
+            /** @description Always one: each step has an attempt of its own. */
+            actions: components["schemas"]["Action"][];
+            /** @description Null for a deleted reader, and for a caller who may not read subscribers. */
+            email_address: string | null;
+        };
         AutomationAttemptPage: {
             count: number;
             next: string | null;
@@ -3124,7 +3146,7 @@ export interface components {
         ImportPlan: {
             tables: {
                 name: string;
-                rowCount: number;
+                row_count: number;
                 columns: {
                     index: number;
                     header: string;
@@ -3134,15 +3156,22 @@ export interface components {
                     key?: string;
                 }[];
             }[];
-            leftOut: {
+            left_out: {
                 name: string;
                 reason: string;
+                can_be_included: boolean;
             }[];
-            warnings: string[];
+            warnings: {
+                message: string;
+                /** @description The choice that deals with it. */
+                hint?: string;
+            }[];
             questions: {
+                message: string;
+                /** @description The choice that deals with it. */
+                hint?: string;
                 about: string;
                 table: string;
-                message: string;
                 options: {
                     label: string;
                     choices: {
@@ -3152,11 +3181,12 @@ export interface components {
             }[];
             preview: {
                 line: number;
+                /** @description Why it will be rejected. It then has no other field. */
                 reason?: string;
-                emailAddress?: string;
+                email_address?: string;
                 state?: string;
-                isComplimentary?: boolean;
-                createdAt?: string;
+                is_complimentary?: boolean;
+                creation_date?: string;
                 tags?: string[];
                 metadata?: {
                     [key: string]: unknown;
@@ -3997,7 +4027,7 @@ export interface operations {
                 metadata?: {
                     key: string;
                     values: (string | null)[];
-                    isNegated: boolean;
+                    is_negated: boolean;
                 }[];
                 page?: number;
                 page_size?: number;
@@ -6846,7 +6876,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AutomationAttemptPage"];
+                    "application/json": components["schemas"]["AddressedAutomationAttemptPage"];
                 };
             };
             /** @description A field is not valid. */

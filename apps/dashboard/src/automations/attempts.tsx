@@ -56,10 +56,13 @@ export function Attempts({ id }: { id: string }): ReactNode {
                 {stepsInWords(row.actions)}
                 <Hint>
                   {timeOf(row.execution_date)}
-                  {row.subscriber_id && (
+                  {row.email_address && (
                     <>
                       {' '}
-                      · <TextLink to={`/dashboard/subscribers/${row.subscriber_id}`}>Reader</TextLink>
+                      ·{' '}
+                      <TextLink to={`/dashboard/subscribers/${row.subscriber_id}`}>
+                        {row.email_address}
+                      </TextLink>
                     </>
                   )}
                 </Hint>

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Fieldset, Group, TextInput } from '@mantine/core';
+import { randomId } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { messageOf } from '../api/api-error.ts';
 import { api, bodyOf, byId, type Schemas } from '../api/client.ts';
 import { EVENT_LABELS, isEventType } from '../events/event-types.ts';
 import { conditionsIn, EVERYONE } from '../filters/fields.ts';
@@ -10,9 +10,15 @@ import { changesIn } from '../forms/changes.ts';
 import { Choice } from '../forms/choice.tsx';
 import { Form } from '../forms/form.tsx';
 import { StepEditor } from './step-editor.tsx';
-import { editable, NEW_STEP } from './steps.ts';
+import { editable, NEW_STEP, type Step } from './steps.ts';
 
 type Automation = Schemas['Automation'];
+
+/** The key lets a step's inputs follow it when it is moved. */
+interface KeyedStep {
+  key: string;
+  step: Step;
+}
 
 export function AutomationForm({ automation }: { automation?: Automation }): ReactNode {
   const navigate = useNavigate();
@@ -21,18 +27,23 @@ export function AutomationForm({ automation }: { automation?: Automation }): Rea
     trigger: automation && isEventType(automation.trigger) ? automation.trigger : 'subscriber.confirmed',
     filters: automation?.filters ?? EVERYONE,
     should_evaluate_filter_after_delay: automation?.should_evaluate_filter_after_delay ?? false,
-    actions: automation?.actions.map(editable) ?? [NEW_STEP],
   };
-  const save = (body: typeof initial): Promise<Automation> =>
-    bodyOf(
+  const actions = automation?.actions.map(editable) ?? [NEW_STEP];
+  function save({ steps, ...fields }: typeof initial & { steps: KeyedStep[] }): Promise<Automation> {
+    const body = { ...fields, actions: steps.map(({ step }) => step) };
+    return bodyOf(
       automation
-        ? api.PATCH('/v1/automations/{id}', { ...byId(automation.id), body: changesIn(body, initial) })
+        ? api.PATCH('/v1/automations/{id}', {
+            ...byId(automation.id),
+            body: changesIn(body, { ...initial, actions }),
+          })
         : api.POST('/v1/automations', { body }),
-    ).catch(rethrowPlainly);
+    );
+  }
 
   return (
     <Form
-      initial={initial}
+      initial={{ ...initial, steps: actions.map(keyed) }}
       submit={save}
       area="automations"
       action={automation ? 'Save' : 'Save and turn on'}
@@ -58,17 +69,20 @@ export function AutomationForm({ automation }: { automation?: Automation }): Rea
               />
             )}
           </Fieldset>
-          {form.values.actions.map((step, index, { length }) => (
+          {form.values.steps.map(({ key, step }, index, { length }) => (
             <StepEditor
-              key={`${index} of ${length}`}
+              key={key}
               number={index + 1}
               step={step}
-              onChange={(next) => form.replaceListItem('actions', index, next)}
-              onRemove={length > 1 ? () => form.removeListItem('actions', index) : undefined}
+              onChange={(next) => form.replaceListItem('steps', index, { key, step: next })}
+              onMoveUp={
+                index > 0 ? () => form.reorderListItem('steps', { from: index, to: index - 1 }) : undefined
+              }
+              onRemove={length > 1 ? () => form.removeListItem('steps', index) : undefined}
             />
           ))}
           <Group>
-            <Button variant="default" onClick={() => form.insertListItem('actions', NEW_STEP)}>
+            <Button variant="default" onClick={() => form.insertListItem('steps', keyed(NEW_STEP))}>
               Add a step
             </Button>
           </Group>
@@ -78,7 +92,6 @@ export function AutomationForm({ automation }: { automation?: Automation }): Rea
   );
 }
 
-/** A refusal names a step's type and field as a program would: "Step 2 (add_tags): metadata: …". */
-function rethrowPlainly(error: unknown): never {
-  throw new Error(messageOf(error).replace(/^(Step \d+) \(\w+\):( [\w.]+:)?/, '$1:'));
+function keyed(step: Step): KeyedStep {
+  return { key: randomId(), step };
 }

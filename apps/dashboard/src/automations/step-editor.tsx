@@ -15,10 +15,11 @@ interface Props {
   number: number;
   step: Step;
   onChange: (step: Step) => void;
+  onMoveUp?: () => void;
   onRemove?: () => void;
 }
 
-export function StepEditor({ number, step, onChange, onRemove }: Props): ReactNode {
+export function StepEditor({ number, step, onChange, onMoveUp, onRemove }: Props): ReactNode {
   const delay = step.timing.time === 'delay' ? step.timing.delay : undefined;
   const wait = (changes: Partial<Delay>): void =>
     onChange({
@@ -71,11 +72,18 @@ export function StepEditor({ number, step, onChange, onRemove }: Props): ReactNo
               onChange={(time) => wait({ time_of_day: time })}
             />
           )}
-          {onRemove && (
-            <Button variant="subtle" size="xs" ml="auto" onClick={onRemove}>
-              Remove this step
-            </Button>
-          )}
+          <Group gap={0} ml="auto">
+            {onMoveUp && (
+              <Button variant="subtle" size="xs" aria-label={`Move up: step ${number}`} onClick={onMoveUp}>
+                Move up
+              </Button>
+            )}
+            {onRemove && (
+              <Button variant="subtle" size="xs" aria-label={`Remove step ${number}`} onClick={onRemove}>
+                Remove
+              </Button>
+            )}
+          </Group>
         </Group>
       </Stack>
     </Fieldset>

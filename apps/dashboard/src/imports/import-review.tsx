@@ -8,7 +8,7 @@ import { Status } from '../layout/status.tsx';
 import { type Column, DataTable } from '../tables/data-table.tsx';
 import { asText, counted } from '../wording/text.ts';
 import { dayOf } from '../wording/time.ts';
-import { canBeIncluded, type Choices, forAuthors, type TableChoices, withTableChoice } from './choices.ts';
+import { type Choices, type TableChoices, withTableChoice } from './choices.ts';
 import { ColumnMapping } from './column-mapping.tsx';
 import { type Import, type ImportPlan, ROW_LOOKS } from './wording.ts';
 
@@ -17,7 +17,7 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
   const update = useAction((body: Schemas['ImportUpdateInput']) =>
     api.PATCH('/v1/imports/{id}', { ...byId(job.id), body }),
   );
-  const { questions = [], warnings = [], leftOut = [], tables = [], preview = [] } = job.plan ?? {};
+  const { questions = [], warnings = [], left_out: leftOut = [], tables = [], preview = [] } = job.plan ?? {};
   const made: Choices = job.metadata;
   const choose = (table: string, changes: TableChoices): void =>
     update.mutate({ metadata: withTableChoice(made, table, changes) });
@@ -27,7 +27,7 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
       <Stack>
         {questions.map(({ message, options }, index) => (
           <Section key={index} title="A question about this file">
-            <Text size="sm">{forAuthors(message)}</Text>
+            <Text size="sm">{message}</Text>
             <Group gap="xs">
               {options.map(({ label, choices }) => (
                 <Button key={label} variant="default" onClick={() => update.mutate({ metadata: choices })}>
@@ -37,18 +37,18 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
             </Group>
           </Section>
         ))}
-        {warnings.map((warning) => (
-          <Alert key={warning} color="yellow" p="sm">
-            {forAuthors(warning)}
+        {warnings.map(({ message }) => (
+          <Alert key={message} color="yellow" p="sm">
+            {message}
           </Alert>
         ))}
         {leftOut.map((file) => (
           <Section
             key={file.name}
             title={`${file.name} is left out`}
-            about={forAuthors(file.reason)}
+            about={file.reason}
             actions={
-              canBeIncluded(file) && (
+              file.can_be_included && (
                 <Button variant="default" onClick={() => choose(file.name, { include: true })}>
                   Import it too
                 </Button>
@@ -85,13 +85,13 @@ export function ImportReview({ job }: { job: Import }): ReactNode {
 }
 
 const PREVIEW: Column<ImportPlan['preview'][number]>[] = [
-  { title: 'Address', cell: (row) => row.emailAddress ?? `Line ${row.line}` },
+  { title: 'Address', cell: (row) => row.email_address ?? `Line ${row.line}` },
   {
     title: 'Will be',
     isBelow: true,
     cell: (row) => (row.state ? <Status looks={ROW_LOOKS} of={row.state} /> : `Skipped: ${row.reason}`),
   },
-  { title: 'Joined', cell: (row) => dayOf(row.createdAt), isMinor: true },
+  { title: 'Joined', cell: (row) => dayOf(row.creation_date), isMinor: true },
   { title: 'Tags', cell: (row) => asText(row.tags), isMinor: true },
   { title: 'Custom fields', cell: (row) => asText(row.metadata), isMinor: true },
 ];

@@ -20,9 +20,6 @@ export function asText(value: unknown): string {
       .map(([name, held]) => `${name}: ${asText(held)}`)
       .join(', ');
   }
-  return typeof value === 'string'
-    ? value
-    : value === null || value === undefined
-      ? ''
-      : JSON.stringify(value);
+  if (value === null || value === undefined) return '';
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }

@@ -1,15 +1,13 @@
-import { releaseEmail } from '@placket/core/email';
 import { unsubscribeUrl } from '@placket/core/link';
 import { unsubscribe } from '@placket/core/subscriber';
 import { clock, ctx, given, newsletter, origin, smtp, stripe } from '@placket/testing';
 import { api, dashboardFor, visitor } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 
 let staff;
-beforeEach(
-  async () =>
-    (staff = await dashboardFor(await given.user({ emailAddress: 'staff@example.com', isStaff: true }))),
-);
+beforeEach(async () => {
+  staff = await dashboardFor(await given.user({ emailAddress: 'staff@example.com', isStaff: true }));
+});
 
 const list = async (path) => (await staff.get(`/admin/api/${path}`).expect(200)).body.results;
 
@@ -29,7 +27,7 @@ test('one address is found and banned in every newsletter, and the trail says by
 
 test('a suspended newsletter sends nothing and takes nobody, but can be left', async () => {
   const [stays, leaves] = [await given.subscriber(), await given.subscriber()];
-  await releaseEmail.call(ctx, (await given.email({ status: 'about_to_send' })).id);
+  await given.emailInFlight();
   const suspend = (is_suspended) =>
     staff.patch(`/admin/api/newsletters/${newsletter.id}`, { is_suspended }).expect(204);
 
@@ -38,14 +36,13 @@ test('a suspended newsletter sends nothing and takes nobody, but can be left', a
   await visitor.post('/weekly', 'email=new@example.com').expect(400);
   await api.post(`/v1/emails/${(await given.email()).id}/publish`).expect(403);
   await visitor.post(unsubscribeUrl(ctx, leaves, null)).expect(200);
-  expect([smtp.mails, await list('newsletters?q=week')]).toMatchObject([
-    [],
-    [{ on_list: 1, suspension_date: expect.any(String) }],
+  expect(smtp.mails).toEqual([]);
+  expect(await list('newsletters?q=week')).toMatchObject([
+    { on_list: 1, suspension_date: expect.any(String) },
   ]);
 
   await suspend(false);
-  clock.advance({ minutes: 1 });
-  await runJobs();
+  await runJobsAfter({ minutes: 1 });
   expect(smtp.mails).toMatchObject([{ to: stays.emailAddress }]);
 });
 
@@ -59,12 +56,14 @@ test('a cancellation that Stripe has not taken is shown there and in the timelin
   await unsubscribe.call(ctx, subscriber, { origin });
   await runJobs();
   const [pending] = await list('cancellations');
-  expect([pending.job, await confirmed()]).toEqual([(await list('jobs'))[0], [false]]);
+  expect(pending.job).toEqual((await list('jobs'))[0]);
+  expect(await confirmed()).toEqual([false]);
 
   await staff.post(`/admin/api/cancellations/${pending.subscription_id}/retry`).expect(204);
   await runJobs();
 
-  expect([await list('cancellations'), await confirmed()]).toEqual([[], [true]]);
+  expect(await list('cancellations')).toEqual([]);
+  expect(await confirmed()).toEqual([true]);
 });
 
 test('the overview follows readers as they come, pay and go', async () => {

@@ -1,5 +1,6 @@
-import { serverUrl, visitor } from '@placket/testing/server';
 import { inChromium, openPage } from '@placket/testing/browser';
+import { serverUrl, visitor } from '@placket/testing/server';
+import { flattenObject } from 'es-toolkit';
 import { get } from 'es-toolkit/compat';
 
 const { body: document, text } = await visitor.get('/v1/openapi.json');
@@ -16,6 +17,15 @@ test('every reference leads to a named schema', () => {
 
   expect(references.length).toBeGreaterThan(0);
   expect(references.filter((path) => !get(document, path) || path.at(-1).startsWith('_'))).toEqual([]);
+});
+
+test('every field is in snake_case', () => {
+  const names = Object.keys(flattenObject(document)).flatMap(
+    (path) => path.match(/(?<=\.properties\.)[^.]+/g) ?? [],
+  );
+
+  expect(names).toContain('email_address');
+  expect(names.filter((name) => /[A-Z]/.test(name))).toEqual([]);
 });
 
 test('it describes bodies and queries from the schemas that check them', () => {

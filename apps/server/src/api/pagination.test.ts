@@ -12,7 +12,8 @@ test('following `next` visits every row once', async () => {
     link = body.next;
   }
 
-  expect([ids.length, new Set(ids).size]).toEqual([5, 5]);
+  expect(ids).toHaveLength(5);
+  expect(new Set(ids).size).toBe(5);
 });
 
 test('a page past the end is empty', async () => {

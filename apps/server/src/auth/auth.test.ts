@@ -26,10 +26,8 @@ test('a session lasts thirty days, and can be revoked from another', async () =>
   await client
     .delete(`/auth/sessions/${(await client.get('/auth/sessions')).body.results.at(-1).id}`)
     .expect(204);
-  expect([(await whoIs(first)).user, (await whoIs(second)).user]).toMatchObject([
-    null,
-    { email_address: ADA.email },
-  ]);
+  expect((await whoIs(first)).user).toBeNull();
+  expect((await whoIs(second)).user).toMatchObject({ email_address: ADA.email });
 
   clock.advance({ days: 30 });
   expect((await whoIs(second)).user).toBeNull();
@@ -45,12 +43,8 @@ test('a wrong password and an unknown address get the same answer, ten times', a
 
 test('a form on another site can neither sign in nor use the cookie', async () => {
   await visitor.post('/auth/sign-in', ADA).expect(403);
-  await (
-    await dashboardFor()
-  )
-    .post('/v1/tags', { name: 'Forged', color: '#000' })
-    .unset('X-Requested-With')
-    .expect(403);
+  const client = await dashboardFor();
+  await client.post('/v1/tags', { name: 'Forged', color: '#000' }).unset('X-Requested-With').expect(403);
 });
 
 test('with two-step sign-in, each code and each recovery code works once', async () => {

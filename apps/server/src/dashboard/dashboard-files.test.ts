@@ -1,4 +1,4 @@
-import { mkdtempSync } from 'node:fs';
+import { mkdtempDisposableSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { visitor } from '@placket/testing/server';
@@ -27,9 +27,9 @@ test('its assets are cached for good', async () => {
 });
 
 test('without a build, the page says how to make one', async () => {
-  const empty = mkdtempSync(path.join(os.tmpdir(), 'placket-unbuilt-'));
+  using empty = mkdtempDisposableSync(path.join(os.tmpdir(), 'placket-unbuilt-'));
 
-  await request(express().use(dashboardFiles(empty)))
+  await request(express().use(dashboardFiles(empty.path)))
     .get('/dashboard')
     .expect(503, /npm run build/);
 });

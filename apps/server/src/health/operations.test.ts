@@ -1,11 +1,10 @@
 import { createLogger } from '@placket/core';
-import { releaseEmail } from '@placket/core/email';
 import { holdSending, releaseHold } from '@placket/core/install';
 import { clock, configure, ctx, given, smtp } from '@placket/testing';
 import { eventually } from '@placket/testing/eventually';
 import { startReceiver } from '@placket/testing/receiver';
 import { visitor } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 
 const TOKEN = 'a-token-of-some-length';
 
@@ -13,7 +12,7 @@ test('metrics need their token, and show the queues and the ledger', async () =>
   await visitor.get('/metrics').auth('', { type: 'bearer' }).expect(401);
   configure({ metrics: { token: TOKEN } });
   await given.subscribers(20);
-  await releaseEmail.call(ctx, (await given.email({ status: 'about_to_send' })).id);
+  await given.emailInFlight();
   clock.advance({ seconds: 7 });
 
   const { text } = await visitor.get('/metrics').auth(TOKEN, { type: 'bearer' }).expect(200);
@@ -51,8 +50,7 @@ test('mail waits while a restore is unacknowledged', async () => {
   expect(smtp.mails).toEqual([]);
 
   await releaseHold.call(ctx);
-  clock.advance({ minutes: 1 });
-  await runJobs();
+  await runJobsAfter({ minutes: 1 });
 
   expect(smtp.mails).toHaveLength(1);
 });

@@ -11,7 +11,7 @@ import {
   stripe,
 } from '@placket/testing';
 import { visitor } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 
 async function hear(events) {
   const statuses = await stripe.deliver(events);
@@ -63,8 +63,7 @@ test('an event is stored before it is acknowledged, so Stripe may be down by the
   await hear();
 
   stripe.setOutage(undefined);
-  clock.advance({ minutes: 1 });
-  await runJobs();
+  await runJobsAfter({ minutes: 1 });
 
   expect((await reload(subscriber)).type).toBe('premium');
 });
@@ -83,7 +82,8 @@ test.each([
     pay(subscriber);
     await hear();
 
-    expect([(await reload(subscriber))?.type, cancellations()]).toEqual([type, [when]]);
+    expect((await reload(subscriber))?.type).toEqual(type);
+    expect(cancellations()).toEqual([when]);
   },
 );
 
@@ -94,7 +94,8 @@ test('a subscription stays with its reader, whoever its metadata names later', a
   await ctx.services.stripe.subscriptions.update(id, { metadata: { subscriber_id: other.id } });
   await hear();
 
-  expect([(await reload(payer)).type, (await reload(other)).type]).toEqual(['premium', 'regular']);
+  expect((await reload(payer)).type).toBe('premium');
+  expect((await reload(other)).type).toBe('regular');
 });
 
 test.each([

@@ -41,12 +41,10 @@ test.each([
   [{ body: '{% if subscriber.can_view_premium_content %}Secret words.{% endif %}' }, 'premium', 'regular'],
 ])('the text of %j is for a %s reader, and not for a %s one or the public', async (fields, may, mayNot) => {
   await publish(fields);
-  const seenBy = async (type) =>
-    (
-      await readerFor(await given.subscriber({ type }))
-        .get(POST)
-        .expect(200)
-    ).text;
+  async function seenBy(type) {
+    const reader = readerFor(await given.subscriber({ type }));
+    return (await reader.get(POST).expect(200)).text;
+  }
 
   expect(await seenBy(may)).toContain('Secret');
   expect(await seenBy(mayNot)).not.toContain('Secret');

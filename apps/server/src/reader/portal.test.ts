@@ -66,7 +66,8 @@ test('an address changes only when the new one confirms', async () => {
   await runJobs();
   const link = linkIn(smtp.mails[0], 'change-address');
   await visitor.get(link).expect(200);
-  expect([smtp.mails[0].to, await reload(subscriber)]).toEqual([ADA, subscriber]);
+  expect(smtp.mails[0].to).toEqual(ADA);
+  expect(await reload(subscriber)).toEqual(subscriber);
 
   await visitor.post(link).expect(303);
   expect((await reload(subscriber)).emailAddress).toBe(ADA);

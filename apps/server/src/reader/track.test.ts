@@ -44,10 +44,8 @@ test('the redirect cannot be pointed elsewhere', async () => {
 test('mailto and unsubscribe links are untouched', async () => {
   const { link, html } = await mailWith('mailto:ada@example.com');
 
-  expect([link, html]).toEqual([
-    'mailto:ada@example.com',
-    expect.stringContaining('href="https://letters.example/unsubscribe/'),
-  ]);
+  expect(link).toBe('mailto:ada@example.com');
+  expect(html).toEqual(expect.stringContaining('href="https://letters.example/unsubscribe/'));
 });
 
 test('UTM tags are added on request', async () => {

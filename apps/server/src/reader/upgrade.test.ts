@@ -13,7 +13,8 @@ test('a reader pays, and is known by id whatever address they type at Checkout',
   await stripe.deliver();
   await runJobs();
 
-  expect([(await reload(subscriber)).type, (await reload(other)).type]).toEqual(['premium', 'regular']);
+  expect((await reload(subscriber)).type).toBe('premium');
+  expect((await reload(other)).type).toBe('regular');
   const { results } = (await api.get(`/v1/subscribers/${subscriber.id}/stripe-subscriptions`)).body;
   expect(results).toMatchObject([{ status: 'active', amount: 800, currency: 'jpy', renews: true }]);
 });

@@ -7,6 +7,7 @@ export {
   type Permissions,
   PermissionsSchema,
   requireAll,
+  hasRight,
   requireRight,
   type Right,
 } from './permissions.ts';

@@ -22,8 +22,12 @@ export const EVERY_PERMISSION: Permissions = PermissionsSchema.parse(
   Object.fromEntries(PermissionsSchema.keyof().options.map((area) => [area, 'write'])),
 );
 
+export function hasRight(permissions: Permissions, [area, needed]: Right): boolean {
+  return permissions[area] === 'write' || permissions[area] === needed;
+}
+
 export function requireRight(permissions: Permissions, [area, needed]: Right): void {
-  if (permissions[area] === 'write' || permissions[area] === needed) return;
+  if (hasRight(permissions, [area, needed])) return;
   throw new ForbiddenError('forbidden', `This needs ${needed} access to the "${area}" area.`);
 }
 

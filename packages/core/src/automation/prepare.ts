@@ -25,7 +25,7 @@ export async function prepare(ctx: Context, automation: Automation): Promise<Aut
       .prepare(ctx, newsletterId, step.metadata)
       .catch((error: unknown) => {
         if (!(error instanceof ApplicationError)) throw error;
-        throw new InvalidError('action_invalid', `Step ${index + 1} (${step.type}): ${error.message}`);
+        throw new InvalidError('action_invalid', `Step ${index + 1}: ${error.message}`);
       });
   }
   return automation;

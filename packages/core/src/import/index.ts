@@ -1,5 +1,5 @@
 export { type Import, ImportStatus } from '@placket/db';
-export { type Choices, ChoicesSchema, FILE_LIMITS, ROLES } from '@placket/files';
+export { type Choices, ChoicesSchema, FILE_LIMITS, type Plan, ROLES } from '@placket/files';
 export * as createImport from './actions/create.ts';
 export * as deleteImport from './actions/delete.ts';
 export * as inspectImport from './actions/inspect.ts';

@@ -1,7 +1,7 @@
 import type { ListRecord } from '@placket/files';
 import type { Context } from '../kernel/context.ts';
 import { found } from '../kernel/errors.ts';
-import { among } from '../kernel/selection.ts';
+import { keepOnly } from '../kernel/selection.ts';
 import type { SubscriberChunk } from '../subscriber/selection.ts';
 
 /** The subscribers whom a batch names, locked, each with what the file says of them. */
@@ -31,8 +31,5 @@ export function those(
   { chunk, records }: Readers,
   isMeant: (record: ListRecord, id: string) => unknown,
 ): SubscriberChunk {
-  return among(
-    chunk,
-    [...records].filter(([id, record]) => isMeant(record, id)).map(([id]) => ({ id })),
-  );
+  return keepOnly(chunk, (id) => isMeant(found(records.get(id), 'row'), id));
 }

@@ -6,6 +6,6 @@ export function parseOptions<Options>(schema: z.ZodType<Options>, metadata: unkn
   const { success, data, error } = schema.safeParse(metadata);
   if (success) return data;
 
-  const problems = error.issues.map(({ path, message }) => `${['metadata', ...path].join('.')}: ${message}`);
+  const problems = error.issues.map(({ path, message }) => `${path.join('.') || 'metadata'}: ${message}`);
   throw new InvalidError(code, problems.slice(0, 5).join('; '));
 }

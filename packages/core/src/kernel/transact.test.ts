@@ -31,10 +31,8 @@ test('a nested action that fails is undone alone, if its caller carries on', asy
     );
   });
 
-  expect([await reload(kept), await reload(undone)]).toMatchObject([
-    { type: 'unsubscribed' },
-    { type: 'regular' },
-  ]);
+  expect(await reload(kept)).toMatchObject({ type: 'unsubscribed' });
+  expect(await reload(undone)).toMatchObject({ type: 'regular' });
 });
 
 test('the loser of a deadlock runs again', async () => {

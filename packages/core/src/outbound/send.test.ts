@@ -32,7 +32,8 @@ test.each(['127.0.0.1', 'localhost', '2130706433', '[::ffff:127.0.0.1]'])(
 test('a redirect is not followed', async () => {
   receiver.answer = (response) => response.writeHead(307, { Location: '/next' }).end();
 
-  expect([(await post(receiver.url)).status, receiver.requests.length]).toEqual([307, 1]);
+  expect((await post(receiver.url)).status).toBe(307);
+  expect(receiver.requests).toHaveLength(1);
 });
 
 test('an endless answer is cut short', async () => {

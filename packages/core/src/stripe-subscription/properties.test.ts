@@ -1,6 +1,6 @@
 import '@placket/testing/server';
-import { clock, ctx, given, jobs, logs, origin, reload, stripe } from '@placket/testing';
-import { runJobs } from '@placket/testing/worker';
+import { ctx, given, jobs, logs, origin, reload, stripe } from '@placket/testing';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 import * as fc from 'fast-check';
 import * as actions from '../subscriber/index.ts';
 
@@ -32,8 +32,7 @@ async function atStripe(change) {
 async function settle() {
   await stripe.deliver(stripe.events.toReversed());
   for (let round = 0; round < 20 && (await jobs()).some(({ name }) => name.startsWith('stripe')); round++) {
-    clock.advance({ hours: 1 });
-    await runJobs();
+    await runJobsAfter({ hours: 1 });
   }
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 export interface Migration {
@@ -11,6 +11,7 @@ export interface Migration {
 export class MigrationError extends Error {}
 
 export function readMigrations(folder: string): Migration[] {
+  if (!existsSync(folder)) throw new MigrationError(`${folder} is missing from this install`);
   return readdirSync(folder)
     .filter((name) => /^\d{14}_/.test(name))
     .toSorted()

@@ -46,6 +46,10 @@ test.each([
   await expect(migrate(database.url, folder)).rejects.toThrow(expected);
 });
 
+test('an install without its migrations says so', async () => {
+  await expect(migrate(database.url, path.join(folder, 'gone'))).rejects.toThrow('gone is missing');
+});
+
 test('a migration that fails leaves nothing of itself', async () => {
   writeMigration(folder, 'second', 'CREATE TABLE two (); SELECT 1 / 0;');
 

@@ -88,7 +88,7 @@ test('an opt-out far down a column of another name is asked about', async () => 
   const [first] = (await inspect(file)).questions;
   const [second] = (await inspect(file, first.options[0].choices)).questions;
 
-  expect(first.message).toContain('"unsubscribed" in column 1 ("remark") on line 302');
+  expect(first.message).toContain('"unsubscribed" in column 2 ("remark") on line 302');
   expect((await states(file, second.options[0].choices)).slice(-2)).toEqual(['subscribed', 'unsubscribed']);
 });
 

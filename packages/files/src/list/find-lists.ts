@@ -3,16 +3,19 @@ import { quote } from '../text/tidy.ts';
 import type { OpenUpload } from '../upload/open-upload.ts';
 import { hasLeft } from '../values/state.ts';
 import { type Choices, choicesFor, invalidChoice } from './choices.ts';
-import type { Plan } from './plan.ts';
+import type { LeftOut, Notice } from './plan.ts';
 import { isConsentRole } from './role.ts';
 import { type Sketch, sketchTable } from './sketch-table.ts';
 
 export interface Lists {
   sketches: Sketch[];
-  leftOut: Plan['leftOut'];
+  leftOut: LeftOut[];
   /** The tables that hold addresses or may, and are not imported. */
-  warnings: string[];
+  warnings: Notice[];
 }
+
+const UNREADABLE = 'Only CSV, JSON and .xlsx are read inside a zip.';
+const HOW_TO_INCLUDE = 'To import it, set its "include" in "tables".';
 
 /** Sorts the tables of an upload into the lists to import, in reading order, and the rest. */
 export async function findLists(
@@ -29,12 +32,9 @@ export async function findLists(
   }
 
   const lists: Lists = { sketches: [], leftOut: [], warnings: [] };
-  const leaveOut = (name: string, reason: string, isWorthWarning = false): void => {
-    lists.leftOut.push({ name, reason });
-    if (isWorthWarning) lists.warnings.push(`${name} is left out. ${reason}`);
-  };
   for (const name of unreadableParts(upload)) {
-    leaveOut(name, 'Only CSV, JSON and .xlsx are read inside a zip.', true);
+    lists.leftOut.push({ name, reason: UNREADABLE, canBeIncluded: false });
+    lists.warnings.push({ message: `${name} is left out. ${UNREADABLE}` });
   }
 
   const found: Sketch[] = [];
@@ -43,13 +43,16 @@ export async function findLists(
     const sketch = own.include === false ? 'You left it out.' : await sketchTable(upload.name, table, own);
     if (typeof sketch !== 'string') found.push(sketch);
     else if (own.include) throw invalidChoice(`${table.name} cannot be included. ${sketch}`);
-    else leaveOut(table.name, sketch);
+    else lists.leftOut.push({ name: table.name, reason: sketch, canBeIncluded: own.include === false });
   }
 
   for (const sketch of found.toSorted((a, b) => rank(a) - rank(b))) {
-    const doubt = doubtAbout(sketch, found);
-    if (doubt) leaveOut(sketch.table.name, `${doubt} To import it, set its "include" in "tables".`, true);
-    else lists.sketches.push(sketch);
+    const { name } = sketch.table;
+    const reason = doubtAbout(sketch, found);
+    if (reason) {
+      lists.leftOut.push({ name, reason, canBeIncluded: true });
+      lists.warnings.push({ message: `${name} is left out. ${reason}`, hint: HOW_TO_INCLUDE });
+    } else lists.sketches.push(sketch);
   }
   return lists;
 }

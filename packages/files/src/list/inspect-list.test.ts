@@ -22,7 +22,7 @@ test.each([
 ])('an import waits for "%s"', async (about, file, expected) => {
   const { questions } = await inspect(file);
 
-  expect(questions).toMatchObject([{ about, message: expect.stringContaining(`"${about}"`) }]);
+  expect(questions).toMatchObject([{ about, hint: expect.stringContaining(`"${about}"`) }]);
   await expect(read(file)).rejects.toMatchObject({ code: 'choice_needed' });
   expect((await read(file, questions[0].options[0].choices))[0]).toMatchObject(expected);
 });
@@ -49,7 +49,7 @@ test('a column with both orders is asked about', async () => {
 
   expect(plan).toMatchObject({
     questions: [{ about: 'date_order' }],
-    warnings: [expect.stringContaining('Line 2')],
+    warnings: [{ message: expect.stringContaining('Line 2') }],
   });
 });
 
@@ -58,7 +58,7 @@ test('a few unknown statuses are a warning, and can be given a meaning', async (
 
   expect(await inspect(file)).toMatchObject({
     questions: [],
-    warnings: [expect.stringContaining('"resting"')],
+    warnings: [{ message: expect.stringContaining('"resting"') }],
   });
   expect(await states(file, { status_values: { RESTING: 'unsubscribed' } })).toEqual([
     'subscribed',

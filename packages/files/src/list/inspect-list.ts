@@ -41,7 +41,9 @@ export async function inspectList(file: Upload, options: InspectOptions): Promis
     plan.rowCount += rowCount;
     const share = Math.ceil(PREVIEW_ROWS / sketches.length);
     plan.preview.push(...survey.firstRows.slice(0, share).map(rowMapper(table, options.parseAddress)));
-    plan.warnings.push(...warningsAbout(sketch, survey).map((warning) => `${name}: ${warning}`));
+    plan.warnings.push(
+      ...warningsAbout(sketch, survey).map((one) => ({ ...one, message: `${name}: ${one.message}` })),
+    );
     plan.questions.push(
       ...questionsAbout(sketch, survey).map((asked) => toQuestion(asked, name, scope, choices)),
     );
@@ -52,14 +54,14 @@ export async function inspectList(file: Upload, options: InspectOptions): Promis
 }
 
 function toQuestion(
-  { about, message, answers }: TableQuestion,
+  { about, message, hint, answers }: TableQuestion,
   table: string,
   scope: string | undefined,
   choices: Choices,
 ): Question {
   const where = scope ? ' The choice goes under its name in "tables".' : '';
   const options = answers.map(([label, answer]) => ({ label, choices: withAnswer(choices, scope, answer) }));
-  return { about, table, message: `${table}: ${message}${where}`, options };
+  return { about, table, message: `${table}: ${message}`, hint: hint + where, options };
 }
 
 function noList(name: string, { tables, leftOut }: Plan): FileError {

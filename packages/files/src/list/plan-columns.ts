@@ -61,9 +61,9 @@ export function planColumns({ name, sampled, addressIndex, platform, choices }: 
   });
 }
 
-/** Names a column in a message, by the index that a choice would use. */
+/** Names a column for the author, who counts from 1. */
 export function describeColumn({ index, header }: Pick<Column, 'index' | 'header'>): string {
-  return header === '' ? `column ${index}` : `column ${index} ("${header}")`;
+  return header === '' ? `column ${index + 1}` : `column ${index + 1} ("${header}")`;
 }
 
 function checkIndexes(name: string, count: number, indexes: number[]): void {

@@ -11,10 +11,10 @@ export interface Plan {
   platform: PlatformName;
   /** In the order in which they are read. */
   tables: TablePlan[];
-  leftOut: { name: string; reason: string }[];
+  leftOut: LeftOut[];
   rowCount: number;
   preview: ListRow[];
-  warnings: string[];
+  warnings: Notice[];
   /** The list cannot be read until these are answered. */
   questions: Question[];
 }
@@ -56,7 +56,21 @@ export interface Column {
   key?: string;
 }
 
-export interface Question {
+export interface LeftOut {
+  name: string;
+  reason: string;
+  /** Whether the choice `include` would have it imported after all. */
+  canBeIncluded: boolean;
+}
+
+export interface Notice {
+  /** For the author. */
+  message: string;
+  /** For a program: the choice that deals with it. */
+  hint?: string;
+}
+
+export interface Question extends Required<Notice> {
   about:
     | 'email_column'
     | 'date_order'
@@ -66,7 +80,6 @@ export interface Question {
     | 'state'
     | 'unsubscribed_from_line';
   table: string;
-  message: string;
   /** Each holds the earlier choices too, ready for the next `inspectList`. */
   options: { label: string; choices: Choices }[];
 }

@@ -34,7 +34,9 @@ test.each([
   ['mailerlite.csv', 'does not say who has left'],
   ['email_list.weekly.csv', 'no paid access'],
 ])('%s comes with a warning', async (name, warning) => {
-  expect((await inspect(sample(name))).warnings).toEqual([expect.stringContaining(warning)]);
+  expect((await inspect(sample(name))).warnings).toMatchObject([
+    { message: expect.stringContaining(warning) },
+  ]);
 });
 
 test("Mailchimp's files are read together, those who left first", async () => {

@@ -1,6 +1,7 @@
 import { fold, foldAll } from '../text/tidy.ts';
 import type { State } from '../values/state.ts';
 import type { TAGS_BY } from '../values/tags.ts';
+import type { Notice } from './plan.ts';
 import type { Role } from './role.ts';
 
 export type PlatformName =
@@ -24,7 +25,7 @@ export interface Platform {
   roles?: Record<string, Role>;
   states?: Record<string, State>;
   tags?: keyof typeof TAGS_BY;
-  warning?: string;
+  warning?: Notice;
 }
 
 const BUTTONDOWN = {
@@ -91,8 +92,10 @@ const PLATFORMS: Platform[] = [
     name: 'listmonk',
     signatures: ['uuid, attributes, status'],
     roles: { uuid: 'ignored', updatedat: 'ignored' },
-    warning:
-      'A listmonk export does not say who unsubscribed from a list. Export only the confirmed subscribers of the list that you are moving.',
+    warning: {
+      message:
+        'A listmonk export does not say who unsubscribed from a list. Export only the confirmed subscribers of the list that you are moving.',
+    },
   },
   {
     name: 'kit',
@@ -106,8 +109,11 @@ const PLATFORMS: Platform[] = [
     name: 'mailerlite',
     signatures: ['Subscriber, Sent, Opens, Clicks'],
     roles: { subscriber: 'address', subscribed: 'created_at' },
-    warning:
-      'A MailerLite export does not say who has left. If this is not the export of your active subscribers, set "state" to what it holds.',
+    warning: {
+      message:
+        'A MailerLite export does not say who has left, so make sure that this one holds your active subscribers.',
+      hint: 'If it holds others, set "state" to what they are.',
+    },
   },
   PLAIN,
 ];

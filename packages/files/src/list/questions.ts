@@ -2,12 +2,12 @@ import { formatCount } from '../limits.ts';
 import { quote } from '../text/tidy.ts';
 import type { DateOrder } from '../values/date.ts';
 import type { TableChoices } from './choices.ts';
-import { describeColumn } from './plan-columns.ts';
 import type { Question } from './plan.ts';
+import { describeColumn } from './plan-columns.ts';
 import type { Sketch } from './sketch-table.ts';
 import type { Sighting, Survey } from './survey.ts';
 
-export interface TableQuestion extends Pick<Question, 'about' | 'message'> {
+export interface TableQuestion extends Pick<Question, 'about' | 'message' | 'hint'> {
   answers: [label: string, choices: TableChoices][];
 }
 
@@ -39,7 +39,9 @@ function askEncoding({ encodingGuess }: Sketch): TableQuestion | undefined {
   const readings = encodingGuess.readings.map(({ encoding, text }) => `"${encoding}" (${quote(text)})`);
   return {
     about: 'encoding',
-    message: `The file is not UTF-8, and its code page is unclear. Save it as UTF-8, or set "encoding" to the one that reads correctly: ${readings.join(', ')}.`,
+    message:
+      'The file is not UTF-8, and its code page is unclear. Say which reads correctly, or save it as UTF-8.',
+    hint: `Set "encoding" to one of these: ${readings.join(', ')}.`,
     answers: encodingGuess.readings.map(({ encoding, text }) => [`${text} (${encoding})`, { encoding }]),
   };
 }
@@ -49,7 +51,8 @@ function askAddressColumn({ addressIndexes, mapping }: Sketch): TableQuestion | 
   const columns = mapping.columns.filter(({ index }) => addressIndexes.includes(index));
   return {
     about: 'email_column',
-    message: `There are addresses in ${columns.map(describeColumn).join(' and ')}. Set "email_column" to the number of the one to mail.`,
+    message: `There are addresses in ${columns.map(describeColumn).join(' and ')}.`,
+    hint: `Set "email_column" to the index of the one to mail: ${addressIndexes.join(' or ')}.`,
     answers: columns.map((column) => [`Use ${describeColumn(column)}`, { email_column: column.index }]),
   };
 }
@@ -59,7 +62,8 @@ function askState({ namedState }: Sketch): TableQuestion | undefined {
   const { label = '', state } = namedState;
   return {
     about: 'state',
-    message: `${quote(label)} may mean that everyone in it is ${state}. If so, set "state" to "${state}", and otherwise to "subscribed".`,
+    message: `${quote(label)} may mean that everyone in it is ${state}.`,
+    hint: `If so, set "state" to "${state}", and otherwise to "subscribed".`,
     answers: [
       [`Everyone in it is ${state}`, { state }],
       ['They are subscribed, unless their row says otherwise', { state: 'subscribed' }],
@@ -71,7 +75,8 @@ function askDateOrder(sketch: Sketch, survey: Survey): TableQuestion | undefined
   if (!survey.dates.either || dateOrderOf(sketch, survey)) return undefined;
   return {
     about: 'date_order',
-    message: `${describe(survey.dates.either)} could have the day or the month first. Set "date_order" to "day_first" or "month_first".`,
+    message: `${describe(survey.dates.either)} could have the day or the month first.`,
+    hint: 'Set "date_order" to "day_first" or "month_first".',
     answers: [
       ['Day first: 01/02 is 1 February', { date_order: 'day_first' }],
       ['Month first: 01/02 is January 2', { date_order: 'month_first' }],
@@ -84,7 +89,8 @@ function askStrayOptOut({ strayOptOut }: Survey): TableQuestion | undefined {
   const { index, role, key } = strayOptOut.column;
   return {
     about: 'columns',
-    message: `${describe(strayOptOut)} may mean that the reader has left. In "columns", give that column the role "status" if so, and otherwise "${role}".`,
+    message: `${describe(strayOptOut)} may mean that the reader has left.`,
+    hint: `In "columns", give index ${index} the role "status" if so, and otherwise "${role}".`,
     answers: [
       ['The column says who has left', { columns: [{ index, role: 'status' }] }],
       ['The column is about something else', { columns: [{ index, role, ...(key && { key }) }] }],
@@ -97,7 +103,8 @@ function askOptOutHeading({ choices }: Sketch, { optOutHeading }: Survey): Table
   const { line, cells } = optOutHeading;
   return {
     about: 'unsubscribed_from_line',
-    message: `Line ${line} says ${quote(cells.join(''))}. If everyone below it has left, set "unsubscribed_from_line" to ${line}, and otherwise to 0.`,
+    message: `Line ${line} says ${quote(cells.join(''))}, which may mean that everyone below it has left.`,
+    hint: `If so, set "unsubscribed_from_line" to ${line}, and otherwise to 0.`,
     answers: [
       ['Everyone below it has left', { unsubscribed_from_line: line }],
       ['It says nothing of the rows below', { unsubscribed_from_line: 0 }],
@@ -109,7 +116,8 @@ function askStatuses(survey: Survey): TableQuestion[] {
   if (!areStatusesMostlyUnknown(survey)) return [];
   return [...survey.unknownStatuses].map(([key, sighting]) => ({
     about: 'status_values',
-    message: `${describe(sighting)} is not a known status (rows with it: ${formatCount(sighting.count)}). In "status_values", set ${quote(key)} to "subscribed", "unsubscribed" or "rejected". If the column is no status, give it another role in "columns".`,
+    message: `${describe(sighting)} is not a known status (rows with it: ${formatCount(sighting.count)}).`,
+    hint: `In "status_values", set ${quote(key)} to "subscribed", "unsubscribed" or "rejected". If the column is no status, give index ${sighting.column.index} another role in "columns".`,
     answers: [
       ['They are subscribed', { status_values: { [key]: 'subscribed' } }],
       ['They have left', { status_values: { [key]: 'unsubscribed' } }],

@@ -22,7 +22,10 @@ const BATCH_CHARACTERS = 4_000_000;
 export async function* readList(file: Upload, plan: Plan, options: ReadOptions): AsyncGenerator<ListRow[]> {
   const { parseAddress, batchSize = 1000 } = options;
   if (plan.questions.length > 0) {
-    throw new FileError('choice_needed', plan.questions.map(({ message }) => message).join(' '));
+    throw new FileError(
+      'choice_needed',
+      plan.questions.map(({ message, hint }) => `${message} ${hint}`).join(' '),
+    );
   }
   await using resources = new AsyncDisposableStack();
   const tables = await openTables(await openUpload(file, resources), resources);

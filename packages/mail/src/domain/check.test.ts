@@ -47,11 +47,9 @@ test.each([
 ])('%s case %#', async (kind, records, status, words, value) => {
   const finding = (await check({ ...ZONE, [NAMES[kind]]: records })).find((one) => one.check === kind);
 
-  expect([finding.status, finding.message, finding.record?.value]).toEqual([
-    status,
-    expect.stringContaining(words),
-    value,
-  ]);
+  expect(finding.status).toEqual(status);
+  expect(finding.message).toEqual(expect.stringContaining(words));
+  expect(finding.record?.value).toEqual(value);
 });
 
 test.each([

@@ -62,11 +62,9 @@ test('no value of a reader changes the markup or is read as anything but text', 
       expect([$('#plain').text(), $('#safe').text(), $('em').text(), $('img').attr('alt')]).toEqual(
         Array(4).fill(name),
       );
-      expect([$('.content a').attr('href'), $('b').attr('onclick'), $('script').text()]).toEqual([
-        '',
-        '',
-        '',
-      ]);
+      expect($('.content a').attr('href')).toBe('');
+      expect($('b').attr('onclick')).toBe('');
+      expect($('script').text()).toBe('');
     }),
     { seed: 1, numRuns: 200 },
   );

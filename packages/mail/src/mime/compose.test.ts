@@ -87,7 +87,8 @@ test('any chunks arrive whole, in short lines, under a valid signature', async (
         const mail = await PostalMime.parse(raw);
         const lines = (text) => text?.replaceAll('\r\n', '\n').replace(/\n+$/, '');
 
-        expect([lines(mail.text), lines(mail.html)]).toEqual([lines(content.text), lines(content.html)]);
+        expect(lines(mail.text)).toEqual(lines(content.text));
+        expect(lines(mail.html)).toEqual(lines(content.html));
         expect(raw.subarray(raw.indexOf('\r\n\r\n')).toString()).toMatch(/^((?!\.)[ -~]{0,76}\r\n)+$/);
         expect(await verify(raw)).toBe('pass');
       },
@@ -99,7 +100,8 @@ test('any chunks arrive whole, in short lines, under a valid signature', async (
 test.each(['letters.example/unsubscribe', 'One-Click'])('the signature covers %s', async (text) => {
   const raw = compose(message({ list, to: 'zoë@example.com' }), createSigner(dkim)).raw.toString();
 
-  expect([await verify(raw), await verify(raw.replace(text, 'other'))]).toEqual(['pass', 'fail']);
+  expect(await verify(raw)).toBe('pass');
+  expect(await verify(raw.replace(text, 'other'))).toBe('fail');
 });
 
 test.each([

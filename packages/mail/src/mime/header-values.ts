@@ -1,5 +1,6 @@
 import { domainToASCII } from 'node:url';
 import { encodeWord, foldLines, quoteString } from 'nodemailer/lib/mime-funcs';
+import { oneLine } from '../one-line.ts';
 
 const MAX_SUBJECT = 900;
 const MAX_NAME = 200;
@@ -38,14 +39,6 @@ export function bracketed(value: string, role: string, maxLength: number): strin
     );
   }
   return `<${value}>`;
-}
-
-function oneLine(text: string, maxLength: number): string {
-  return text
-    .slice(0, maxLength)
-    .toWellFormed()
-    .replaceAll(/[\p{Cc} ]+/gu, ' ')
-    .trim();
 }
 
 function encoded(text: string): string {

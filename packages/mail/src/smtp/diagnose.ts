@@ -1,3 +1,5 @@
+import { oneLine } from '../one-line.ts';
+
 /**
  * What a refusal is about.
  * - `address`: there is no such recipient.
@@ -57,9 +59,5 @@ export function diagnose(reply: string): Fault {
 
 /** Another server's words, fit to store and to show. */
 export function tidy(reply: string): string {
-  return reply
-    .slice(0, MAX_DETAIL)
-    .toWellFormed()
-    .replaceAll(/[\p{Cc} ]+/gu, ' ')
-    .trim();
+  return oneLine(reply, MAX_DETAIL);
 }

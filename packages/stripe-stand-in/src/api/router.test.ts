@@ -39,11 +39,9 @@ test('an idempotency key stands for one request, for a day', async () => {
 test('cues are used up in order', async () => {
   standIn.fail(429, 500);
 
-  expect([await call(), await call(), await call()]).toMatchObject([
-    { type: 'StripeRateLimitError' },
-    { type: 'StripeAPIError' },
-    { object: 'list' },
-  ]);
+  expect(await call()).toMatchObject({ type: 'StripeRateLimitError' });
+  expect(await call()).toMatchObject({ type: 'StripeAPIError' });
+  expect(await call()).toMatchObject({ object: 'list' });
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { Body, Controller, Get, Param, Patch, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { type Context, InvalidError } from '@placket/core';
+import { hasRight } from '@placket/core/api-key';
 import {
   type AutomationAttemptStatus,
   getAttempt,
@@ -8,12 +9,15 @@ import {
   listAttempts,
   skipAttempt,
 } from '@placket/core/automation';
-import { getSubscriber } from '@placket/core/subscriber';
+import { addressesOf, getSubscriber } from '@placket/core/subscriber';
+import { compact } from 'es-toolkit';
 import { InjectContext } from '../../context.ts';
 import { type Caller, CurrentCaller } from '../caller.ts';
 import { Endpoint, IdParam, ListEndpoint } from '../endpoint.ts';
 import { CurrentPage, OnlyPage, type PageOut, type Pager } from '../pagination.ts';
 import {
+  type AddressedAttemptOut,
+  AddressedAttemptSchemaOut,
   type AttemptOut,
   AttemptQuerySchemaIn,
   AttemptSchemaOut,
@@ -30,20 +34,27 @@ export class AutomationAttemptsController {
   @ListEndpoint({
     summary: 'List an automation’s attempts, newest first',
     area: 'automations',
-    of: AttemptSchemaOut,
+    of: AddressedAttemptSchemaOut,
   })
   async ofAutomation(
-    @CurrentCaller() { newsletter }: Caller,
+    @CurrentCaller() { newsletter, permissions }: Caller,
     @IdParam('automation') id: string,
     @Query({ schema: AttemptQuerySchemaIn }) { status }: { status?: AutomationAttemptStatus },
     @CurrentPage() paging: Pager,
-  ): Promise<PageOut<AttemptOut>> {
+  ): Promise<PageOut<AddressedAttemptOut>> {
     const { id: automationId, newsletterId } = await getAutomation(this.ctx, newsletter.id, id);
-    return paging.present(
+    const page = await listAttempts(this.ctx, { newsletterId, automationId, status }, paging);
+    const shown = hasRight(permissions, ['subscriber', 'read']) ? page.rows : [];
+    const addresses = await addressesOf(
       this.ctx,
-      await listAttempts(this.ctx, { newsletterId, automationId, status }, paging),
-      presentAttempt,
+      newsletterId,
+      compact(shown.map((row) => row.subscriberId)),
     );
+
+    return paging.present(this.ctx, page, (attempt) => ({
+      ...presentAttempt(attempt),
+      email_address: addresses.get(attempt.subscriberId ?? '') ?? null,
+    }));
   }
 
   @Get('subscribers/:id_or_email/automations')

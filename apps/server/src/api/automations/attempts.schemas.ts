@@ -30,6 +30,15 @@ export const AttemptSchemaOut = z
 
 export type AttemptOut = z.output<typeof AttemptSchemaOut>;
 
+export const AddressedAttemptSchemaOut = AttemptSchemaOut.extend({
+  email_address: z
+    .string()
+    .nullable()
+    .describe('Null for a deleted reader, and for a caller who may not read subscribers.'),
+}).meta({ id: 'AddressedAutomationAttempt' });
+
+export type AddressedAttemptOut = z.output<typeof AddressedAttemptSchemaOut>;
+
 export function presentAttempt(attempt: NamedAttempt): AttemptOut {
   const step = StepSchema.parse(attempt.step);
   return {

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { EVERYONE } from '@placket/core/filter-group';
-import { clock, given, smtp } from '@placket/testing';
+import { given, smtp } from '@placket/testing';
+import { whose } from '@placket/testing/filters';
 import { api, apiWith } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 
 const TAG = { type: 'add_tags', metadata: { tags: ['Friends'] } };
 const delay = (value, unit, time_of_day) => ({
@@ -34,15 +34,7 @@ test.each([
   [{ actions: [delay('soon', 'days')] }, 'delay_invalid'],
   [{ actions: [delay('9999', 'weeks')] }, 'delay_invalid'],
   [{ trigger: 'email.sent' }, 'trigger_action_invalid'],
-  [
-    {
-      filters: {
-        ...EVERYONE,
-        filters: [{ field: 'subscriber.tags', operator: 'contains', value: randomUUID() }],
-      },
-    },
-    'filter_invalid__tag',
-  ],
+  [{ filters: whose('tags', 'contains', randomUUID()) }, 'filter_invalid__tag'],
 ])('%j is refused as %s', async (fields, code) => {
   expect((await create(fields).expect(400)).body.code).toBe(code);
   expect((await api.get('/v1/automations')).body.count).toBe(0);
@@ -60,10 +52,23 @@ test('a waiting step is listed for its subscriber, and can be skipped', async ()
   expect(attempt).toMatchObject({ status: 'pending', execution_date: '2030-01-01T13:00:00.000Z' });
 
   await api.patch(`${subscriber}/automations/${attempt.id}`, { status: 'skipped' }).expect(200);
-  clock.advance({ hours: 1 });
-  await runJobs();
+  await runJobsAfter({ hours: 1 });
 
   expect((await api.get(subscriber)).body.tags).toEqual([]);
+});
+
+test.each([
+  ['read', 'ada@example.com'],
+  ['none', null],
+])('with %s access to subscribers, an attempt shows the address %s', async (subscriber, address) => {
+  const { id } = (await create()).body;
+  await given.subscriber({ emailAddress: 'ada@example.com' });
+  await runJobs();
+  const client = apiWith(await given.apiKey({ permissions: { automations: 'read', subscriber } }));
+
+  const { body } = await client.get(`/v1/automations/${id}/attempts`).expect(200);
+
+  expect(body.results).toMatchObject([{ email_address: address }]);
 });
 
 test('an inactive automation ignores events', async () => {

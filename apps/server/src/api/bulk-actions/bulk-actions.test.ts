@@ -114,7 +114,8 @@ describe('over several batches', () => {
     expect(await progress(body)).toMatchObject({ status: 'in_progress', changed: 2000 });
     await runJobs();
 
-    expect([await ctx.db.note.count(), (await progress(body)).changed]).toEqual([2001, 2001]);
+    expect(await ctx.db.note.count()).toBe(2001);
+    expect((await progress(body)).changed).toBe(2001);
   });
 
   test('a cancelled one stops where it is', async () => {

@@ -1,6 +1,6 @@
-import { clock, configure, ctx, given, masked, smtp } from '@placket/testing';
+import { configure, ctx, given, masked, smtp } from '@placket/testing';
 import { api, apiWith } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 
 const HELLO = { subject: 'Hello', body: 'A **short** letter.' };
 
@@ -37,7 +37,7 @@ test('a send reaches the list, and the ledger says so', async () => {
   const { id } = (await send()).body;
   await runJobs();
 
-  expect(smtp.mails.map(({ to }) => to)).toEqual(['ada@example.com']);
+  expect(smtp.recipients()).toEqual(['ada@example.com']);
   expect((await api.get(`/v1/emails/${id}`)).body.status).toBe('sent');
   expect(masked((await api.get(`/v1/emails/${id}/deliveries?status=sent`)).body)).toMatchSnapshot();
   expect((await api.get(`/v1/emails/${id}/deliveries?status=failed`)).body.count).toBe(0);
@@ -51,11 +51,9 @@ test.each([
   await given.subscriber();
   const { id } = (await send()).body;
 
-  clock.advance({ seconds });
-  await runJobs();
+  await runJobsAfter({ seconds });
   await api.patch(`/v1/emails/${id}`, { status: 'draft' }).expect(status);
-  clock.advance({ hours: 1 });
-  await runJobs();
+  await runJobsAfter({ hours: 1 });
 
   expect(smtp.mails).toHaveLength(mails);
 });

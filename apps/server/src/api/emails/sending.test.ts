@@ -1,24 +1,12 @@
-import { releaseEmail } from '@placket/core/email';
 import { EVERYONE } from '@placket/core/filter-group';
 import { compactTallies } from '@placket/core/tally';
-import { clock, ctx, eventsOf, given, smtp } from '@placket/testing';
+import { ctx, eventsOf, given, smtp } from '@placket/testing';
+import { whose } from '@placket/testing/filters';
 import { api } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 
 const pathOf = ({ id }) => `/v1/emails/${id}`;
 const read = async (email, more = '') => (await api.get(pathOf(email) + more).expect(200)).body;
-const recipients = () => smtp.mails.map(({ to }) => to);
-
-async function givenInFlight() {
-  const email = await given.email({ status: 'about_to_send' });
-  await releaseEmail.call(ctx, email.id);
-  return email;
-}
-
-async function hoursLater(hours) {
-  clock.advance({ hours });
-  await runJobs();
-}
 
 describe('scheduling', () => {
   let email;
@@ -31,14 +19,15 @@ describe('scheduling', () => {
   test('sends at the date that it was last moved to', async () => {
     await api.patch(pathOf(email), { publish_date: '2030-01-01T16:00:00Z' }).expect(200);
 
-    await hoursLater(3);
+    await runJobsAfter({ hours: 3 });
     expect((await read(email)).status).toBe('scheduled');
-    await hoursLater(1);
-    expect([(await read(email)).status, recipients()]).toEqual(['sent', ['ada@example.com']]);
+    await runJobsAfter({ hours: 1 });
+    expect((await read(email)).status).toBe('sent');
+    expect(smtp.recipients()).toEqual(['ada@example.com']);
   });
 
   test('a send that is found long overdue waits for the author', async () => {
-    await hoursLater(24);
+    await runJobsAfter({ hours: 24 });
 
     expect(await read(email)).toMatchObject({
       status: 'draft',
@@ -75,25 +64,23 @@ test.each([
     await given.subscriber({ type: one });
   }
   for (const one of ['regular', 'unsubscribed']) await given.subscriber({ type: one, tags: [tag.name] });
-  const filters = {
-    ...EVERYONE,
-    filters: isFiltered ? [{ field: 'subscriber.tags', operator: 'contains', value: tag.id }] : [],
-  };
+  const filters = isFiltered ? whose('tags', 'contains', tag.id) : EVERYONE;
   const email = await given.email({ type, filters, status: 'about_to_send' });
 
   const counted = (await read(email, '/checks')).recipients;
   await runJobs();
 
-  expect([counted, smtp.mails.length]).toEqual([count, count]);
+  expect(counted).toEqual(count);
+  expect(smtp.mails.length).toEqual(count);
 });
 
 test('a paused send can be corrected, and then goes on', async () => {
   await given.subscriber();
-  const email = await givenInFlight();
+  const email = await given.emailInFlight();
   await api.patch(pathOf(email), { subject: 'Better' }).expect(400);
 
   await api.patch(pathOf(email), { status: 'paused' }).expect(200);
-  await hoursLater(1);
+  await runJobsAfter({ hours: 1 });
   await api.patch(pathOf(email), { subject: 'Better', status: 'in_flight' }).expect(200);
   await runJobs();
 
@@ -106,16 +93,17 @@ test.each([
 ])('%s skips whoever has not had it', async (_, stop) => {
   await given.subscriber();
 
-  await stop(await givenInFlight());
+  await stop(await given.emailInFlight());
   await runJobs();
 
-  expect([smtp.mails, await ctx.db.delivery.findMany()]).toMatchObject([[], [{ status: 'skipped' }]]);
+  expect(smtp.mails).toEqual([]);
+  expect(await ctx.db.delivery.findMany()).toMatchObject([{ status: 'skipped' }]);
 });
 
 test('a resend reaches those that were asked for, and the counts follow', async () => {
   await given.subscribers(3);
   smtp.cue('DATA', 'hang up', '552 5.3.4 Too big');
-  const email = await givenInFlight();
+  const email = await given.emailInFlight();
   await runJobs();
   expect((await read(email, '/analytics')).statuses).toMatchObject({ sent: 1, failed: 1, uncertain: 1 });
 
@@ -124,7 +112,9 @@ test('a resend reaches those that were asked for, and the counts follow', async 
   await compactTallies.call(ctx);
 
   expect((await read(email, '/analytics')).statuses).toMatchObject({ sent: 2, failed: 0, uncertain: 1 });
-  expect([new Set(recipients()).size, smtp.mails.length, (await read(email)).status]).toEqual([3, 3, 'sent']);
+  expect(new Set(smtp.recipients()).size).toBe(3);
+  expect(smtp.mails).toHaveLength(3);
+  expect((await read(email)).status).toBe('sent');
   expect(await eventsOf(email, 'email.sent')).toHaveLength(1);
 });
 
@@ -151,5 +141,5 @@ test('in test mode the author gets a reader’s copy', async () => {
   expect(smtp.mails).toMatchObject([
     { subject: '[TEST MODE] Hello', text: expect.stringContaining(emailAddress) },
   ]);
-  expect(recipients()).not.toContain(emailAddress);
+  expect(smtp.recipients()).not.toContain(emailAddress);
 });

@@ -1,8 +1,9 @@
 import { formatId, LineSchema } from '@placket/core';
-import { ChoicesSchema, type Import, ImportStatus, planOf, type Report, ROLES } from '@placket/core/import';
+import { ChoicesSchema, type Import, ImportStatus, planOf, type Report } from '@placket/core/import';
 import { pick } from 'es-toolkit';
 import { z } from 'zod';
 import { metadataOut, MetadataSchemaOut, omissible, timeOut, TimeSchemaOut } from '../fields.ts';
+import { PlanSchemaOut, presentPlan } from './plan.schemas.ts';
 
 const SOURCES_BY_PLATFORM: Record<string, string> = {
   placket: 'buttondown',
@@ -27,48 +28,6 @@ const ProblemSchema = z
   .object({ file: z.string(), line: z.int(), reason: z.string(), cells: z.array(z.string()) })
   .meta({ id: 'ImportProblem' });
 
-const PlanSchema = z
-  .object({
-    tables: z.array(
-      z.object({
-        name: z.string(),
-        rowCount: z.int(),
-        columns: z.array(
-          z.object({
-            index: z.int(),
-            header: z.string(),
-            samples: z.array(z.string()),
-            role: z.enum(ROLES),
-            key: z.string().optional(),
-          }),
-        ),
-      }),
-    ),
-    leftOut: z.array(z.object({ name: z.string(), reason: z.string() })),
-    warnings: z.array(z.string()),
-    questions: z.array(
-      z.object({
-        about: z.string(),
-        table: z.string(),
-        message: z.string(),
-        options: z.array(z.object({ label: z.string(), choices: MetadataSchemaOut })),
-      }),
-    ),
-    preview: z.array(
-      z.object({
-        line: z.int(),
-        reason: z.string().optional(),
-        emailAddress: z.string().optional(),
-        state: z.string().optional(),
-        isComplimentary: z.boolean().optional(),
-        createdAt: z.string().optional(),
-        tags: z.array(z.string()).optional(),
-        metadata: MetadataSchemaOut.optional(),
-      }),
-    ),
-  })
-  .meta({ id: 'ImportPlan' });
-
 export const ImportSchemaOut = z
   .object({
     id: z.string(),
@@ -82,7 +41,7 @@ export const ImportSchemaOut = z
     source: z.string(),
     metadata: MetadataSchemaOut.describe('The choices that have been made.'),
     error: z.string().nullable(),
-    plan: PlanSchema.nullable(),
+    plan: PlanSchemaOut.nullable(),
     has_posts: z.boolean(),
     total_rows: z.int(),
     processed_rows: z.int(),
@@ -120,7 +79,7 @@ export function presentImport(row: Import, report?: Report): ImportOut {
     type: 'subscriber_import',
     source: SOURCES_BY_PLATFORM[platform] ?? platform,
     metadata: metadataOut(row.choices),
-    plan: plan ?? null,
+    plan: plan ? presentPlan(plan) : null,
     has_posts: row.hasPosts,
     total_rows: plan?.rowCount ?? 0,
     processed_rows: Math.min(row.done, plan?.rowCount ?? 0),

@@ -37,11 +37,15 @@ test('every row is accounted for, nobody is mailed, and the rejected can be down
 
   const { id, status, results } = await run(LIST);
 
-  expect([status, results, smtp.mails]).toEqual([
-    'succeeded',
-    { new_subscribers: 4, updated_subscribers: 0, existing_subscribers: 1, rejected: 2, new_posts: 0 },
-    [],
-  ]);
+  expect(status).toBe('succeeded');
+  expect(results).toEqual({
+    new_subscribers: 4,
+    updated_subscribers: 0,
+    existing_subscribers: 1,
+    rejected: 2,
+    new_posts: 0,
+  });
+  expect(smtp.mails).toEqual([]);
   expect(await reader('ada')).toMatchObject({
     type: 'regular',
     tags: ['a', 'b', 'c'],
@@ -98,7 +102,9 @@ test.each(['unsubscribed', 'complained', 'banned', 'blocked'])(
     await stripe.deliver();
     await runJobs();
 
-    expect([report.paying_opt_outs, results.updated_subscribers, cancellations()]).toEqual([1, 1, []]);
+    expect(report.paying_opt_outs).toBe(1);
+    expect(results.updated_subscribers).toBe(1);
+    expect(cancellations()).toEqual([]);
     expect(await eventsOf(payer, 'subscriber.unsubscribed')).toMatchObject([{ source: 'import' }]);
     expect((await api.get('/v1/subscribers?unsubscription_source=import&is_paying=true')).body.count).toBe(1);
   },
@@ -119,7 +125,8 @@ describe('a Stripe customer', () => {
   test('who has opted out is linked, and not cancelled', async () => {
     const { report } = await run(ghost(stripe.subscribe({}).customer, false), await asStaff());
 
-    expect([report.paying_opt_outs, cancellations()]).toEqual([1, []]);
+    expect(report.paying_opt_outs).toBe(1);
+    expect(cancellations()).toEqual([]);
   });
 
   test('is not linked by anyone else, or if another reader has them', async () => {
@@ -143,7 +150,8 @@ describe('a Stripe customer', () => {
 
 test('a file that is ambiguous waits, and goes on when the author has chosen', async () => {
   const { id, status, plan } = await run('email,signup date\nada@example.com,01/02/2020');
-  expect([status, plan.questions[0].about]).toEqual(['not_started', 'date_order']);
+  expect(status).toBe('not_started');
+  expect(plan.questions[0].about).toBe('date_order');
   await api.patch(`/v1/imports/${id}`, { status: 'in_progress' }).expect(400);
 
   const done = await settled(
@@ -160,7 +168,8 @@ test('a preview takes nobody, and its mapping can be changed', async () => {
   const { id, plan } = await run('email,group\nada@example.com,early', {
     metadata: { preview: true, columns: [{ index: 1, role: 'notes' }] },
   });
-  expect([plan.tables[0].columns[1].role, await ctx.db.subscriber.count()]).toEqual(['notes', 0]);
+  expect(plan.tables[0].columns[1].role).toBe('notes');
+  expect(await ctx.db.subscriber.count()).toBe(0);
 
   await settled(
     await api.patch(`/v1/imports/${id}`, {

@@ -72,6 +72,7 @@ test.each(['ada@example.com', 'ada+news@example.com', 'bob@mail.spam.example'])(
     await visitor.post('/weekly', `email=${encodeURIComponent(address)}`).expect(200, /Check your inbox/);
     await runJobs();
 
-    expect([(await api.get(`/v1/subscribers/${address}`)).body.type, smtp.mails]).toEqual(['blocked', []]);
+    expect((await api.get(`/v1/subscribers/${address}`)).body.type).toBe('blocked');
+    expect(smtp.mails).toEqual([]);
   },
 );

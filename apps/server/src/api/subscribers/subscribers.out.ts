@@ -1,6 +1,6 @@
 import { formatId } from '@placket/core';
 import type { EventType } from '@placket/core/external-event';
-import { SubscriberType, type TaggedSubscriber } from '@placket/core/subscriber';
+import { SubscriberType, type TaggedSubscriber, tagNames } from '@placket/core/subscriber';
 import { z } from 'zod';
 import { idOut, metadataOut, MetadataSchemaOut, timeOut, TimeSchemaOut } from '../fields.ts';
 
@@ -49,7 +49,7 @@ export function presentSubscriber(subscriber: TaggedSubscriber): SubscriberOut {
     creation_date: subscriber.createdAt.toISOString(),
     email_address: subscriber.emailAddress,
     type: subscriber.type,
-    tags: subscriber.tags.map(({ name }) => name),
+    tags: tagNames(subscriber),
     notes: subscriber.notes,
     metadata: metadataOut(subscriber.metadata),
     source: subscriber.source,

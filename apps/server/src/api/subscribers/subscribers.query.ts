@@ -50,7 +50,7 @@ const FilterSchema = z.strictObject({
   current_price: texts,
   segment: idSchema('segment').optional(),
   metadata: z
-    .array(z.object({ key: z.string(), values: z.array(z.string().nullable()), isNegated: z.boolean() }))
+    .array(z.object({ key: z.string(), values: z.array(z.string().nullable()), is_negated: z.boolean() }))
     .max(MAX_METADATA_FILTERS)
     .optional()
     .describe(
@@ -82,7 +82,7 @@ function gatherMetadata(query: unknown): unknown {
   const metadata = Object.entries<unknown>(query).flatMap(([name, value]) => {
     const [, sign, key] = METADATA_PARAMETER.exec(name) ?? [];
     const values = [value].flat().map((one) => (one === 'null' ? null : one));
-    return key ? [{ key, values, isNegated: sign === '-' }] : [];
+    return key ? [{ key, values, is_negated: sign === '-' }] : [];
   });
   return { metadata, ...omitBy(query, (_, name) => METADATA_PARAMETER.test(name)) };
 }
@@ -117,6 +117,6 @@ function toFilter(query: z.output<typeof FilterSchema>): SubscriberFilter {
     prices: query.price,
     currentPrices: query.current_price,
     segmentId: query.segment,
-    metadata: query.metadata,
+    metadata: query.metadata?.map(({ key, values, is_negated }) => ({ key, values, isNegated: is_negated })),
   };
 }

@@ -24,7 +24,7 @@ test.each([
   await add({ type }).expect(201);
   await runJobs();
 
-  expect(smtp.mails.map(({ subject }) => subject)).toEqual(subjects);
+  expect(smtp.subjects()).toEqual(subjects);
 });
 
 test('a subscriber is found by TypeID, by UUID and by address in any case', async () => {

@@ -7,7 +7,7 @@ import { clock, configure, ctx, eventsOf, given, masked, newsletter, origin, smt
 import { eventually } from '@placket/testing/eventually';
 import { startReceiver } from '@placket/testing/receiver';
 import { api } from '@placket/testing/server';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter, runJobsHourly } from '@placket/testing/worker';
 
 let receiver;
 
@@ -23,13 +23,6 @@ const givenWebhook = async (fields) => `/v1/webhooks/${(await create(fields).exp
 const attemptsOf = async (webhook) => (await api.get(`${webhook}/attempts`)).body.results;
 const failWith = (status) => (receiver.answer = (response) => response.writeHead(status).end('Oh no'));
 
-async function hoursPass(count) {
-  for (let hour = 0; hour < count; hour++) {
-    await runJobs();
-    clock.advance({ hours: 1 });
-  }
-}
-
 test('an event is posted as Buttondown posts it, signed', async () => {
   await givenWebhook({ signing_key: 'sécret' });
 
@@ -38,14 +31,12 @@ test('an event is posted as Buttondown posts it, signed', async () => {
   await runJobs();
 
   const [{ body, headers }, ...others] = receiver.requests;
-  expect([masked(JSON.parse(body)), others]).toEqual([
-    {
-      id: 'ext_evt_<id>',
-      event_type: 'subscriber.created',
-      data: { newsletter: 'news_<id>', subscriber: 'sub_<id>' },
-    },
-    [],
-  ]);
+  expect(masked(JSON.parse(body))).toEqual({
+    id: 'ext_evt_<id>',
+    event_type: 'subscriber.created',
+    data: { newsletter: 'news_<id>', subscriber: 'sub_<id>' },
+  });
+  expect(others).toEqual([]);
   expect(headers['x-buttondown-signature']).toBe(
     `sha256=${createHmac('sha256', 'sécret').update(body).digest('hex')}`,
   );
@@ -61,8 +52,7 @@ test('a failure is logged, and tried again after a wait', async () => {
   ]);
 
   failWith(204);
-  clock.advance({ seconds: 15 });
-  await runJobs();
+  await runJobsAfter({ seconds: 15 });
 
   expect(await attemptsOf(webhook)).toMatchObject([{ status: 'successful', attempt_count: 2 }]);
 });
@@ -87,11 +77,9 @@ test('five events that fail for good disable it and tell the owner, and a replay
   failWith(500);
   await given.subscribers(5);
 
-  await hoursPass(10);
-  expect([(await api.get(webhook)).body.status, smtp.mails.map(({ subject }) => subject)]).toEqual([
-    'disabled',
-    ['A webhook has been disabled'],
-  ]);
+  await runJobsHourly(10);
+  expect((await api.get(webhook)).body.status).toBe('disabled');
+  expect(smtp.subjects()).toEqual(['A webhook has been disabled']);
 
   failWith(200);
   await api.patch(webhook, { status: 'enabled' }).expect(200);
@@ -137,7 +125,7 @@ test('what a dead worker was posting is posted again', async () => {
   };
   await expect(postWebhook.call(dying, id)).rejects.toThrow('killed');
 
-  await hoursPass(2);
+  await runJobsHourly(2);
 
   expect(receiver.requests).toHaveLength(1);
 });
@@ -147,7 +135,7 @@ test('a test is tried once', async () => {
   failWith(500);
 
   await api.post(`${webhook}/test?event_type=email.sent`).expect(204);
-  await hoursPass(2);
+  await runJobsHourly(2);
 
   expect(await attemptsOf(webhook)).toMatchObject([
     { status: 'failed', event_type: 'email.sent', attempt_count: 1 },
@@ -162,10 +150,8 @@ test('a private address is refused when it is saved, and a name for one when it 
   await given.subscriber();
   await runJobs();
 
-  expect([(await attemptsOf(webhook))[0].error_message, receiver.requests]).toEqual([
-    expect.stringContaining('not a public'),
-    [],
-  ]);
+  expect((await attemptsOf(webhook))[0].error_message).toEqual(expect.stringContaining('not a public'));
+  expect(receiver.requests).toEqual([]);
 });
 
 test('an automation’s post is retried too, and its attempt shows when it has failed for good', async () => {
@@ -176,7 +162,7 @@ test('an automation’s post is retried too, and its attempt shows when it has f
   failWith(500);
   const { id } = await given.subscriber();
 
-  await hoursPass(10);
+  await runJobsHourly(10);
 
   const { results } = (await api.get(`/v1/subscribers/${id}/automations`)).body;
   expect(results).toMatchObject([{ status: 'failed', reason: 'The post failed 10 times: HTTP 500' }]);
@@ -187,14 +173,14 @@ test('old attempts are pruned, and events only if a retention is set for them', 
   const webhook = await givenWebhook();
   await given.subscriber();
   await runJobs();
-  const left = async () => (
-    await prune.call(ctx, clock.now()),
-    [(await attemptsOf(webhook)).length, await ctx.db.externalEvent.count()]
-  );
+  async function left() {
+    await prune.call(ctx, clock.now());
+    return { attempts: (await attemptsOf(webhook)).length, events: await ctx.db.externalEvent.count() };
+  }
 
-  expect(await left()).toEqual([1, 1]);
+  expect(await left()).toEqual({ attempts: 1, events: 1 });
   clock.advance({ days: 30 });
-  expect(await left()).toEqual([0, 1]);
+  expect(await left()).toEqual({ attempts: 0, events: 1 });
   configure({ retention: { eventDays: 30 } });
-  expect(await left()).toEqual([0, 0]);
+  expect(await left()).toEqual({ attempts: 0, events: 0 });
 });

@@ -3,7 +3,7 @@ import { compact } from 'es-toolkit';
 import type { Context } from '../../kernel/context.ts';
 import * as notifyOwner from '../../notice/actions/notify-owner.ts';
 import { checkRecipients } from '../../notice/selectors/recipients.ts';
-import { loadTagged } from '../../subscriber/selectors/get.ts';
+import { loadTagged, tagNames } from '../../subscriber/selectors/get.ts';
 import { subscriberVariables } from '../../subscriber/variables.ts';
 
 export interface Options {
@@ -40,12 +40,7 @@ export async function batchCall(
 
   const news = events.map(({ subscriberId, emailId }) => {
     const reader = readers.find(({ id }) => id === subscriberId);
-    const subscriber =
-      reader &&
-      subscriberVariables(
-        reader,
-        reader.tags.map(({ name }) => name),
-      );
+    const subscriber = reader && subscriberVariables(reader, tagNames(reader));
     const email = { subject: emails.find(({ id }) => id === emailId)?.subject };
     return { to: recipient, subscriberId: reader?.id, variables: { subscriber, email } };
   });

@@ -10,10 +10,10 @@ import {
   smtp,
   statementsDuring,
 } from '@placket/testing';
-import { runJobs } from '@placket/testing/worker';
+import { whose } from '@placket/testing/filters';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 import * as deleteEmail from '../../email/actions/delete.ts';
 import * as dispatchEvent from '../../external-event/actions/dispatch.ts';
-import { EVERYONE } from '../../filter-group/schema.ts';
 import { transact } from '../../kernel/transact.ts';
 import * as activate from '../../subscriber/actions/activate.ts';
 import * as applyMetadata from '../../subscriber/actions/apply-metadata.ts';
@@ -29,7 +29,6 @@ const sending = async (subject, timing) => ({
   timing,
 });
 const attempts = () => ctx.db.automationAttempt.findMany({ orderBy: { id: 'asc' } });
-const subjects = () => smtp.mails.map(({ subject }) => subject);
 
 async function join(fields, from = origin) {
   const subscriber = await given.subscriber({ type: 'unactivated', ...fields });
@@ -38,25 +37,20 @@ async function join(fields, from = origin) {
   return subscriber;
 }
 
-async function wait(count) {
-  clock.advance({ days: count });
-  await runJobs();
-}
-
 test('a welcome sequence sends each email once, when it is due', async () => {
   const { id } = await given.automation({
     steps: [await sending('Hello'), await sending('Later', days(21))],
   });
   const subscriber = await join();
 
-  await wait(20);
-  expect(subjects()).toEqual(['Hello']);
+  await runJobsAfter({ days: 20 });
+  expect(smtp.subjects()).toEqual(['Hello']);
 
-  await wait(1);
+  await runJobsAfter({ days: 1 });
   await dispatchEvent.call(ctx, (await eventsOf(subscriber, 'subscriber.confirmed'))[0].id);
   await runAutomation.call(ctx, id);
   await runJobs();
-  expect(subjects()).toEqual(['Hello', 'Later']);
+  expect(smtp.subjects()).toEqual(['Hello', 'Later']);
 });
 
 test('a step that is cut off leaves nothing behind, and runs when it is tried again', async () => {
@@ -71,7 +65,7 @@ test('a step that is cut off leaves nothing behind, and runs when it is tried ag
   await expect(crash).rejects.toThrow('killed');
   await runJobs();
 
-  expect(subjects()).toEqual(['Hello']);
+  expect(smtp.subjects()).toEqual(['Hello']);
 });
 
 test.each([
@@ -81,9 +75,10 @@ test.each([
   await given.automation({ steps: [await sending('Later', days(1))] });
 
   await action.call(ctx, await join(), { origin });
-  await wait(1);
+  await runJobsAfter({ days: 1 });
 
-  expect([subjects(), await attempts()]).toMatchObject([[], [{ status: 'skipped', reason }]]);
+  expect(smtp.subjects()).toEqual([]);
+  expect(await attempts()).toMatchObject([{ status: 'skipped', reason }]);
 });
 
 test('an import starts no sequence', async () => {
@@ -98,15 +93,12 @@ test.each([
   [false, 'processed'],
   [true, 'skipped'],
 ])('when checking again is %s, someone who stops matching is %s', async (checksAgain, status) => {
-  const filters = {
-    ...EVERYONE,
-    filters: [{ field: 'subscriber.metadata.plan', operator: 'equals', value: 'trial' }],
-  };
+  const filters = whose('metadata.plan', 'equals', 'trial');
   await given.automation({ filters, checksAgain, steps: [await sending('Later', days(1))] });
   await join();
 
   await applyMetadata.call(ctx, await join({ metadata: { plan: 'trial' } }), { remove: ['plan'], origin });
-  await wait(1);
+  await runJobsAfter({ days: 1 });
 
   expect(await attempts()).toMatchObject([{ status }]);
 });
@@ -141,7 +133,7 @@ test('a reminder goes only to someone who has not confirmed by then', async () =
   const waiting = await given.subscriber({ type: 'unactivated' });
   await join();
 
-  await wait(1);
+  await runJobsAfter({ days: 1 });
 
   expect(smtp.mails).toMatchObject([{ to: waiting.emailAddress }]);
 });
@@ -152,7 +144,7 @@ test('a step whose email has been deleted fails, and says why', async () => {
   await join();
 
   await deleteEmail.call(ctx, { id: step.metadata.email_id, newsletterId: newsletter.id }, { origin });
-  await wait(1);
+  await runJobsAfter({ days: 1 });
 
   expect(await attempts()).toMatchObject([{ status: 'failed', reason: 'There is no such email.' }]);
 });

@@ -10,7 +10,7 @@ import {
   reload,
   smtp,
 } from '@placket/testing';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 import * as editEmail from '../../email/actions/edit.ts';
 import * as releaseEmail from '../../email/actions/release.ts';
 import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
@@ -20,13 +20,6 @@ import * as claim from './claim.ts';
 import * as deliver from './deliver.ts';
 
 const ledger = () => ctx.db.delivery.findMany({ orderBy: { id: 'asc' } });
-const recipients = () => smtp.mails.map(({ to }) => to);
-
-async function givenReleasedEmail(fields) {
-  const email = await given.email({ status: 'about_to_send', ...fields });
-  await releaseEmail.call(ctx, email.id);
-  return email;
-}
 
 test('a broadcast has an HTML part, a text part and list headers', async () => {
   await given.subscriber({ emailAddress: 'ada@example.com' });
@@ -50,7 +43,7 @@ test('only this newsletter’s confirmed readers get it', async () => {
 
   await runJobs();
 
-  expect(recipients()).toEqual([reader.emailAddress]);
+  expect(smtp.recipients()).toEqual([reader.emailAddress]);
   expect(await reload(email)).toMatchObject({ status: 'sent', secondaryId: 1, publishedAt: clock.now() });
   expect((await eventTypesOf(email)).filter((type) => type !== 'email.status.changed')).toEqual([
     'email.created',
@@ -70,7 +63,7 @@ test('an email with nobody to go to is still finished', async () => {
 
 test('jobs that repeat and overlap mail everyone exactly once', async () => {
   const { ids } = await given.subscribers(claim.BATCH_SIZE * 2 + 1);
-  const email = await givenReleasedEmail();
+  const email = await given.emailInFlight();
 
   await Promise.all([
     releaseEmail.call(ctx, email.id),
@@ -79,8 +72,8 @@ test('jobs that repeat and overlap mail everyone exactly once', async () => {
   ]);
   await runJobs();
 
-  expect(recipients()).toHaveLength(ids.length);
-  expect(new Set(recipients()).size).toBe(ids.length);
+  expect(smtp.recipients()).toHaveLength(ids.length);
+  expect(new Set(smtp.recipients()).size).toBe(ids.length);
 });
 
 test.each([
@@ -88,12 +81,12 @@ test.each([
   ['is deleted', deleteSubscriber],
 ])('someone who %s after the send began is skipped', async (_, action) => {
   const subscriber = await given.subscriber();
-  const email = await givenReleasedEmail();
+  const email = await given.emailInFlight();
 
   await action.call(ctx, subscriber, { origin });
   await runJobs();
 
-  expect(recipients()).toEqual([]);
+  expect(smtp.recipients()).toEqual([]);
   expect(await ledger()).toMatchObject([{ status: 'skipped' }]);
   expect(await reload(email)).toMatchObject({ status: 'sent' });
 });
@@ -106,7 +99,7 @@ test('leaving also stops a confirmation that was on its way', async () => {
   await unsubscribe.call(ctx, subscriber, { origin });
   await runJobs();
 
-  expect(recipients()).toEqual([]);
+  expect(smtp.recipients()).toEqual([]);
 });
 
 test.each([
@@ -119,15 +112,14 @@ test.each([
   'at %s, "%s" leaves the row %s and in the end %s, with %i delivered',
   async (stage, cue, first, last, delivered) => {
     await given.subscriber();
-    const email = await givenReleasedEmail();
+    const email = await given.emailInFlight();
     smtp.cue(stage, cue);
 
     await runJobs();
     expect(await ledger()).toMatchObject([{ status: first }]);
     expect(await reload(email)).toMatchObject({ status: first === 'queued' ? 'in_flight' : 'sent' });
 
-    clock.advance({ seconds: 15 });
-    await runJobs();
+    await runJobsAfter({ seconds: 15 });
     expect(await ledger()).toMatchObject([{ status: last }]);
     expect(smtp.mails).toHaveLength(delivered);
   },
@@ -135,13 +127,12 @@ test.each([
 
 test('what a dead worker had claimed becomes uncertain, and is not sent again', async () => {
   await given.subscribers(claim.BATCH_SIZE + 1);
-  const email = await givenReleasedEmail();
+  const email = await given.emailInFlight();
   await claim.call(ctx, { sendId: email.id, kind: 'broadcast' });
 
   await runJobs();
   expect(await reload(email)).toMatchObject({ status: 'in_flight' });
-  clock.advance({ seconds: claim.LEASE / 1000 });
-  await runJobs();
+  await runJobsAfter({ seconds: claim.LEASE / 1000 });
 
   expect(await ctx.db.delivery.count({ where: { status: 'uncertain' } })).toBe(claim.BATCH_SIZE);
   expect(smtp.mails).toHaveLength(1);
@@ -158,7 +149,7 @@ test.each([
 
   for (let time = 0; time < times; time++) {
     smtp.cue('RCPT', reply);
-    await givenReleasedEmail();
+    await given.emailInFlight();
     await runJobs();
   }
 
@@ -171,7 +162,7 @@ test('a mail that arrives starts the count of soft bounces again', async () => {
 
   for (const cue of [full, full, async () => {}, full, full]) {
     smtp.cue('RCPT', cue);
-    await givenReleasedEmail();
+    await given.emailInFlight();
     await runJobs();
   }
 
@@ -183,7 +174,7 @@ test.each([
   ['RCPT', '550 5.7.1 Blocked by policy'],
 ])('at %s, "%s" pauses the send, harms nobody, and can be resumed', async (stage, reply) => {
   const subscriber = await given.subscriber();
-  const email = await givenReleasedEmail();
+  const email = await given.emailInFlight();
   smtp.cue(stage, reply);
 
   await runJobs();
@@ -191,16 +182,18 @@ test.each([
     status: 'paused',
     statusReason: expect.stringContaining(reply),
   });
-  expect([await reload(subscriber), smtp.mails[0].subject]).toEqual([subscriber, 'A send has been paused']);
+  expect(await reload(subscriber)).toEqual(subscriber);
+  expect(smtp.mails[0].subject).toBe('A send has been paused');
 
   await editEmail.call(ctx, email, { status: 'in_flight', origin });
   await runJobs();
-  expect([(await reload(email)).status, recipients().at(-1)]).toEqual(['sent', subscriber.emailAddress]);
+  expect((await reload(email)).status).toBe('sent');
+  expect(smtp.recipients().at(-1)).toEqual(subscriber.emailAddress);
 });
 
 test('one reader’s strict server cannot pause a send for ever', async () => {
   await given.subscriber();
-  const email = await givenReleasedEmail();
+  const email = await given.emailInFlight();
 
   for (let round = 0; round < 3; round++) {
     await editEmail.call(ctx, email, { status: 'in_flight', origin });
@@ -208,23 +201,25 @@ test('one reader’s strict server cannot pause a send for ever', async () => {
     await runJobs();
   }
 
-  expect([(await reload(email)).status, await ledger()]).toMatchObject(['sent', [{ status: 'failed' }]]);
+  expect((await reload(email)).status).toBe('sent');
+  expect(await ledger()).toMatchObject([{ status: 'failed' }]);
 });
 
 test('every mail takes a turn from the rate that all workers share', async () => {
   configure({ sending: { rateLimit: 200 } });
   await given.subscribers(50);
-  await givenReleasedEmail();
+  await given.emailInFlight();
 
   await runJobs();
 
   const { expiresAt } = await ctx.db.rateLimit.findUnique({ where: { key: 'smtp' } });
-  expect([smtp.mails.length, expiresAt - clock.now()]).toEqual([50, 250]);
+  expect(smtp.mails).toHaveLength(50);
+  expect(expiresAt - clock.now()).toBe(250);
 });
 
 test('a reader’s values are text, and a template sees their tags and their access', async () => {
   await given.subscriber({ type: 'premium', tags: ['early'], metadata: { name: '*<b>{{ 1 }}</b>*' } });
-  await givenReleasedEmail({
+  await given.emailInFlight({
     body: `{{ subscriber.metadata.name }} {% if 'early' in subscriber.tags %}first{% endif %} {{ subscriber.can_be_upsold }} {{ sign_in_url }}`,
   });
 

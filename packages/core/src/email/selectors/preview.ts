@@ -3,7 +3,7 @@ import { type Checked, checkEmail, compileEmail, type Content } from '@placket/m
 import type { Context } from '../../kernel/context.ts';
 import { count } from '../../kernel/selection.ts';
 import { portalUrl, publicUrl } from '../../newsletter/urls.ts';
-import type { TaggedSubscriber } from '../../subscriber/selectors/get.ts';
+import { type TaggedSubscriber, tagNames } from '../../subscriber/selectors/get.ts';
 import { hasPaidAccess } from '../../subscriber/standing.ts';
 import { subscriberVariables } from '../../subscriber/variables.ts';
 import { refusingBadTemplates } from '../template-error.ts';
@@ -27,10 +27,7 @@ export async function previewEmail(
 ): Promise<Content> {
   const source = await emailSource(ctx, newsletter, email);
   const subscriber = reader
-    ? subscriberVariables(
-        reader,
-        reader.tags.map(({ name }) => name),
-      )
+    ? subscriberVariables(reader, tagNames(reader))
     : {
         email: 'reader@example.com',
         metadata: {},

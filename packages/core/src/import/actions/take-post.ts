@@ -1,5 +1,6 @@
 import type { Import, Newsletter } from '@placket/db';
 import type { Post, PostRejection } from '@placket/files';
+import { markedAsHtml } from '@placket/mail';
 import * as createEmail from '../../email/actions/create.ts';
 import { slugsFor } from '../../email/fields.ts';
 import type { Context } from '../../kernel/context.ts';
@@ -26,7 +27,7 @@ export async function call(ctx: Context, post: Post | PostRejection, into: Impor
     refusalOf(() =>
       createEmail.call(
         ctx,
-        { ...fields, subject, body: (post.isHtml ? HTML_MARKER : '') + body },
+        { ...fields, subject, body: post.isHtml ? markedAsHtml(body) : body },
         { newsletter, origin: originOfImport(into) },
       ),
     );
@@ -38,8 +39,6 @@ export async function call(ctx: Context, post: Post | PostRejection, into: Impor
 }
 
 export const batchCall = oneByOne(call);
-
-const HTML_MARKER = '<!-- buttondown-editor-mode: fancy -->';
 
 function fieldsOf({
   description,

@@ -38,7 +38,7 @@ export async function call(
     }
     const [question] = planOf(row)?.questions ?? [];
     if (question && !choices && row.status === 'not_started') {
-      throw new InvalidError('choice_needed', question.message);
+      throw new InvalidError('choice_needed', `${question.message} ${question.hint}`);
     }
 
     await enqueue.call(ctx, { name: 'import.inspect', payload: { id } });

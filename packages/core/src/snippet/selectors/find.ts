@@ -1,4 +1,5 @@
 import { type Snippet, sql } from '@placket/db';
+import { markedAsHtml } from '@placket/mail';
 import type { Context } from '../../kernel/context.ts';
 import { found } from '../../kernel/errors.ts';
 import { type Page, pageFrom, type Paging } from '../../kernel/page.ts';
@@ -24,10 +25,10 @@ export async function listSnippets(
 export async function snippetsOf(ctx: Context, newsletterId: string): Promise<Record<string, string>> {
   const snippets = await ctx.db.snippet.findMany({ where: { newsletterId }, orderBy: { id: 'asc' } });
   return Object.fromEntries(
-    snippets.map(({ identifier, content, mode }) => {
-      const isHtml = mode !== 'plaintext' && !content.includes('buttondown-editor-mode');
-      return [identifier, isHtml ? `<!-- buttondown-editor-mode: fancy -->${content}` : content];
-    }),
+    snippets.map(({ identifier, content, mode }) => [
+      identifier,
+      mode === 'plaintext' ? content : markedAsHtml(content),
+    ]),
   );
 }
 

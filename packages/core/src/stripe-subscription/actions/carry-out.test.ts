@@ -10,7 +10,7 @@ import {
   reload,
   stripe,
 } from '@placket/testing';
-import { runJobs } from '@placket/testing/worker';
+import { runJobs, runJobsHourly } from '@placket/testing/worker';
 import * as archivePrice from '../../price/actions/archive.ts';
 import * as ban from '../../subscriber/actions/ban.ts';
 import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
@@ -20,13 +20,6 @@ import * as resume from '../../subscriber/actions/resume.ts';
 import * as unsubscribe from '../../subscriber/actions/unsubscribe.ts';
 
 const leave = (subscriber) => unsubscribe.call(ctx, subscriber, { origin });
-
-async function waitAndRun(hours) {
-  for (let hour = 0; hour < hours; hour++) {
-    await runJobs();
-    clock.advance({ hours: 1 });
-  }
-}
 
 test.each([
   ['premium', ['period_end']],
@@ -74,12 +67,18 @@ test('twenty unsubscribes at once are one event and one cancellation', async () 
   expect(cancellations()).toEqual(['period_end']);
 });
 
-test.each([500, 429, 404, 'hang up'])('a cancellation outlasts an erasure and days of %s', async (outage) => {
+// Stripe's SDK waits half a second of real time after each dropped connection.
+test.each([
+  [30, 500],
+  [30, 429],
+  [30, 404],
+  [2, 'hang up'],
+])('a cancellation outlasts an erasure and %i hours of %s', async (hours, outage) => {
   const subscriber = await given.subscriber({ type: 'premium' });
   stripe.setOutage(outage);
 
   await deleteSubscriber.call(ctx, subscriber, { hard: true, origin });
-  await waitAndRun(30);
+  await runJobsHourly(hours);
   stripe.setOutage(undefined);
   await runJobs();
 
@@ -91,7 +90,7 @@ test('a cancellation whose answer is lost is not made twice', async () => {
   await ban.call(ctx, await given.subscriber({ type: 'premium' }), { origin });
   stripe.fail(async () => {}, 'hang up after');
 
-  await waitAndRun(2);
+  await runJobsHourly(2);
 
   expect(cancellations()).toEqual(['now']);
   expect(await jobs()).toEqual([]);
@@ -143,5 +142,6 @@ test('each request to Stripe takes a turn, so any number keep to the rate', asyn
   await runJobs();
 
   const { expiresAt } = await ctx.db.rateLimit.findUnique({ where: { key: 'stripe' } });
-  expect([cancellations().length, expiresAt - clock.now()]).toEqual([30, 60]);
+  expect(cancellations()).toHaveLength(30);
+  expect(expiresAt - clock.now()).toBe(60);
 });

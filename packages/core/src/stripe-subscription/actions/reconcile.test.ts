@@ -15,7 +15,8 @@ test('missed webhooks are repaired, on any page, and other people’s subscripti
   await reconcile.call(ctx, {});
   await runJobs();
 
-  expect([(await reload(lapsed)).type, (await reload(paid)).type]).toEqual(['past_due', 'premium']);
+  expect((await reload(lapsed)).type).toBe('past_due');
+  expect((await reload(paid)).type).toBe('premium');
   expect(cancellations()).toEqual(['period_end']);
 });
 

@@ -1,18 +1,8 @@
-import { clock, ctx, eventTypesOf, given, origin, reload, smtp } from '@placket/testing';
-import { runJobs } from '@placket/testing/worker';
-import { triggers } from '../../../../../prisma/triggers.ts';
+import { ctx, eventTypesOf, given, origin, reload, smtp, tablesMentioning } from '@placket/testing';
+import { runJobs, runJobsAfter } from '@placket/testing/worker';
 import * as changeEmailAddress from './change-email-address.ts';
 import * as deleteSubscriber from './delete.ts';
 import * as unsubscribe from './unsubscribe.ts';
-
-async function tablesMentioning(text) {
-  const rowsOf = (table) =>
-    ctx.db.$queryRawUnsafe(`SELECT 1 FROM ${table} WHERE to_jsonb(${table})::text ILIKE $1`, `%${text}%`);
-  const found = await Promise.all(
-    Object.keys(triggers).map(async (table) => ((await rowsOf(table)).length > 0 ? table : [])),
-  );
-  return found.flat();
-}
 
 async function givenReaderWithHistory() {
   const subscriber = await given.subscriber({
@@ -34,13 +24,11 @@ test('a soft delete hides them at once, and erases them after 30 days', async ()
   await deleteSubscriber.call(ctx, subscriber, { origin });
 
   expect(await reload(subscriber)).toBeNull();
-  clock.advance({ days: 29 });
-  await runJobs();
+  await runJobsAfter({ days: 29 });
   expect(await tablesMentioning('lovelace')).toEqual(
     expect.arrayContaining(['deleted_subscribers', 'deliveries', 'external_events']),
   );
-  clock.advance({ days: 1 });
-  await runJobs();
+  await runJobsAfter({ days: 1 });
   expect(await tablesMentioning('lovelace')).toEqual([]);
 });
 

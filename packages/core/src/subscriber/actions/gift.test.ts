@@ -1,5 +1,5 @@
-import { clock, ctx, given, origin, reload, smtp } from '@placket/testing';
-import { runJobs } from '@placket/testing/worker';
+import { ctx, given, origin, reload, smtp } from '@placket/testing';
+import { runJobsAfter } from '@placket/testing/worker';
 import * as gift from './gift.ts';
 
 const onDay = (day) => new Date(Date.UTC(2030, 0, day));
@@ -9,12 +9,10 @@ test('a gift ends at its latest end date, and the reader is told of both', async
   await gift.call(ctx, subscriber, { endsAt: onDay(2), origin });
   await gift.call(ctx, subscriber, { endsAt: onDay(9), origin });
 
-  clock.advance({ days: 2 });
-  await runJobs();
+  await runJobsAfter({ days: 2 });
   expect((await reload(subscriber)).type).toBe('gifted');
 
-  clock.advance({ days: 7 });
-  await runJobs();
+  await runJobsAfter({ days: 7 });
   expect((await reload(subscriber)).type).toBe('regular');
   expect(smtp.mails.at(-1).subject).toMatch(/ended/);
 });

@@ -3,8 +3,9 @@ import * as unsubscribe from './unsubscribe.ts';
 
 test.each([
   ['regular', 'unsubscribed'],
-  ['unactivated', 'unsubscribed'],
-])('unsubscribing a %s subscriber leaves them %s', async (type, expected) => {
+  ['complained', 'complained'],
+  ['removed', 'removed'],
+])('unsubscribing a %s subscriber leaves them %s, with the opt-out noted', async (type, expected) => {
   const subscriber = await given.subscriber({ type });
 
   await unsubscribe.call(ctx, subscriber, { origin });

@@ -12,6 +12,10 @@ export type TaggedSubscriber = Subscriber & { tags: Tag[]; changes: ExternalEven
 
 const CHANGES: EventType[] = ['subscriber.type.changed', 'subscriber.changed_email'];
 
+export function tagNames({ tags }: TaggedSubscriber): string[] {
+  return tags.map(({ name }) => name);
+}
+
 /** Finds a subscriber by id or by address. */
 export async function getSubscriber(
   ctx: Context,
