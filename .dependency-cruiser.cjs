@@ -1,6 +1,7 @@
 // Imports point one way: apps → core → db, mail, config.
 
 const DEVELOPMENT = '\\.test\\.ts$|^packages/testing/|^apps/dashboard/browser/';
+const SKELETON = '(kernel|job|install-key|outbound)';
 
 const forbid = (name, from, to, exceptFrom = '$^') => ({
   name,
@@ -18,6 +19,11 @@ module.exports = {
       'core-knows-no-http',
       '^packages/core/',
       library('@nestjs', 'express', '@types/express', 'bullmq'),
+    ),
+    forbid(
+      'the-skeleton-knows-no-model',
+      `^packages/core/src/${SKELETON}/`,
+      `^packages/core/src/(?!${SKELETON}/)`,
     ),
     forbid('apps-never-touch-prisma', '^apps/', `^(packages/db|prisma)/|${library('@prisma')}`),
     forbid('core-is-on-top', '^packages/(?!core/)', '^packages/core/'),

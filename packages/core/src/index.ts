@@ -4,7 +4,7 @@ export * from './kernel/errors.ts';
 export { formatId, type IdKind, idSchema, parseId } from './kernel/ids.ts';
 export { createLogger, frameworkLogger, type Logger, withLogFields } from './kernel/log.ts';
 export { type Origin, OriginSchema, type Source, SOURCES } from './kernel/origin.ts';
-export { isSameSecret } from './link/signature.ts';
+export { isSameSecret } from './kernel/same-secret.ts';
 export type { Page, Paging } from './kernel/page.ts';
 export type { Outcome } from './kernel/in-chunks.ts';
 export {

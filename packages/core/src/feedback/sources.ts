@@ -12,7 +12,7 @@ import {
 } from '@placket/mail';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '../kernel/context.ts';
-import { isSameSecret } from '../link/signature.ts';
+import { isSameSecret } from '../kernel/same-secret.ts';
 
 interface Source {
   setting: keyof Settings['feedback'];

@@ -1,6 +1,7 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import type { Context } from '../kernel/context.ts';
 import { InvalidError } from '../kernel/errors.ts';
+import { isSameSecret } from '../kernel/same-secret.ts';
 
 /** Appends a signature that holds for one purpose alone. */
 export function sign(ctx: Context, purpose: string, body: string): string {
@@ -30,11 +31,6 @@ export function readFor(ctx: Context, purpose: string, token: string): { id: str
     throw new InvalidError('link_expired', 'This link has expired.');
   }
   return { id: unpackId(id), stamp };
-}
-
-export function isSameSecret(expected: string, given: string): boolean {
-  const [a, b] = [Buffer.from(expected), Buffer.from(given)];
-  return a.length === b.length && timingSafeEqual(a, b);
 }
 
 export function packId(uuid: string): string {
