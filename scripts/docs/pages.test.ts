@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { assertSameOperations, operationsPage } from './operations.ts';
 import { settingsPage } from './settings.ts';
+import { picture } from './states.ts';
 
 test('a setting must say what it means', () => {
   const schema = z.string().optional();
@@ -20,4 +21,11 @@ test('an operation is supported, lacking or added', () => {
   expect(operationsPage(['GET /tags/{id}', 'GET /books'], { paths })).toMatch(
     /## Supported[^#]*GET \/tags[^#]*## Not supported[^#]*GET \/books[^#]*## Additions[^#]*PUT \/tags/,
   );
+});
+
+test.each([
+  [{ draft: ['sent', 'deleted'], sent: ['deleted'] }, false],
+  [{ draft: ['sent', 'deleted'] }, true],
+])('in %j, the arrows to the end are drawn: %s', (transitions, isDrawn) => {
+  expect(picture(transitions).join().includes('--> deleted')).toBe(isDrawn);
 });

@@ -1,4 +1,4 @@
-import { lowerCase, uniq, upperFirst } from 'es-toolkit';
+import { lowerCase, mapValues, uniq, upperFirst, without } from 'es-toolkit';
 import * as declared from '../../prisma/transitions.ts';
 import { code, table } from './markdown.ts';
 
@@ -15,7 +15,7 @@ export function statesPage(): string {
   const { subscriberTransitions, ...others } = declared;
   const sections = Object.entries(others).flatMap(([name, value]) =>
     name.endsWith('Transitions') && isTable(value)
-      ? [`## ${upperFirst(lowerCase(name.replace('Transitions', '')))}`, diagram(value)]
+      ? [`## ${upperFirst(lowerCase(name.replace('Transitions', '')))}`, ...picture(value)]
       : [],
   );
 
@@ -32,6 +32,19 @@ export function statesPage(): string {
 
 function isTable(value: unknown): value is Table {
   return typeof value === 'object' && !Array.isArray(value);
+}
+
+/** Where every other state leads to the same end, its arrows would hide the rest. */
+export function picture(transitions: Table): string[] {
+  const states = uniq(Object.entries(transitions).flatMap(([from, targets = []]) => [from, ...targets]));
+  const end = states.find(
+    (one) =>
+      !transitions[one]?.length && without(states, one).every((from) => transitions[from]?.includes(one)),
+  );
+  if (!end) return [diagram(transitions)];
+
+  const rest = mapValues(transitions, (targets = []) => without(targets, end));
+  return [diagram(rest), `Any of these may also become ${code(end)}, which is final.`];
 }
 
 /** A flowchart, because Mermaid's state diagrams have no arrow with two heads. */

@@ -6,6 +6,8 @@ export function parseOptions<Options>(schema: z.ZodType<Options>, metadata: unkn
   const { success, data, error } = schema.safeParse(metadata);
   if (success) return data;
 
-  const problems = error.issues.map(({ path, message }) => `${path.join('.') || 'metadata'}: ${message}`);
+  const problems = error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${path.join('.')}: ${message}` : message,
+  );
   throw new InvalidError(code, problems.slice(0, 5).join('; '));
 }

@@ -3,19 +3,14 @@ import { quote } from '../text/tidy.ts';
 import type { OpenUpload } from '../upload/open-upload.ts';
 import { hasLeft } from '../values/state.ts';
 import { type Choices, choicesFor, invalidChoice } from './choices.ts';
-import type { LeftOut, Notice } from './plan.ts';
+import type { LeftOut } from './plan.ts';
 import { isConsentRole } from './role.ts';
 import { type Sketch, sketchTable } from './sketch-table.ts';
 
 export interface Lists {
   sketches: Sketch[];
   leftOut: LeftOut[];
-  /** The tables that hold addresses or may, and are not imported. */
-  warnings: Notice[];
 }
-
-const UNREADABLE = 'Only CSV, JSON and .xlsx are read inside a zip.';
-const HOW_TO_INCLUDE = 'To import it, set its "include" in "tables".';
 
 /** Sorts the tables of an upload into the lists to import, in reading order, and the rest. */
 export async function findLists(
@@ -31,10 +26,13 @@ export async function findLists(
     throw invalidChoice(`tables: ${upload.name} has no table called ${quote(unknown)}.`);
   }
 
-  const lists: Lists = { sketches: [], leftOut: [], warnings: [] };
+  const lists: Lists = { sketches: [], leftOut: [] };
   for (const name of unreadableParts(upload)) {
-    lists.leftOut.push({ name, reason: UNREADABLE, canBeIncluded: false });
-    lists.warnings.push({ message: `${name} is left out. ${UNREADABLE}` });
+    lists.leftOut.push({
+      name,
+      reason: 'Only CSV, JSON and .xlsx are read inside a zip.',
+      canBeIncluded: false,
+    });
   }
 
   const found: Sketch[] = [];
@@ -47,12 +45,9 @@ export async function findLists(
   }
 
   for (const sketch of found.toSorted((a, b) => rank(a) - rank(b))) {
-    const { name } = sketch.table;
     const reason = doubtAbout(sketch, found);
-    if (reason) {
-      lists.leftOut.push({ name, reason, canBeIncluded: true });
-      lists.warnings.push({ message: `${name} is left out. ${reason}`, hint: HOW_TO_INCLUDE });
-    } else lists.sketches.push(sketch);
+    if (reason) lists.leftOut.push({ name: sketch.table.name, reason, canBeIncluded: true });
+    else lists.sketches.push(sketch);
   }
   return lists;
 }

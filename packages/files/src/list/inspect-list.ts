@@ -20,11 +20,11 @@ export async function inspectList(file: Upload, options: InspectOptions): Promis
   const choices = parseChoices(options.choices);
   await using resources = new AsyncDisposableStack();
   const upload = await openUpload(file, resources);
-  const { sketches, leftOut, warnings } = await findLists(upload, choices, resources);
+  const { sketches, leftOut } = await findLists(upload, choices, resources);
 
   const platform =
     sketches.map(({ mapping }) => mapping.platform).find((name) => name !== 'plain') ?? 'plain';
-  const plan: Plan = { platform, tables: [], leftOut, rowCount: 0, preview: [], warnings, questions: [] };
+  const plan: Plan = { platform, tables: [], leftOut, rowCount: 0, preview: [], warnings: [], questions: [] };
   for (const sketch of sketches) {
     const { name } = sketch.table;
     const survey = await surveyTable(sketch);

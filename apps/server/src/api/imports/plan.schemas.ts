@@ -36,7 +36,13 @@ const RowSchema = z.object({
 export const PlanSchemaOut = z
   .object({
     tables: z.array(z.object({ name: z.string(), row_count: z.int(), columns: z.array(ColumnSchema) })),
-    left_out: z.array(z.object({ name: z.string(), reason: z.string(), can_be_included: z.boolean() })),
+    left_out: z.array(
+      z.object({
+        name: z.string(),
+        reason: z.string(),
+        can_be_included: z.boolean().describe('By setting its `include` in the choice `tables`.'),
+      }),
+    ),
     warnings: z.array(NoticeSchema),
     questions: z.array(QuestionSchema),
     preview: z.array(RowSchema),
