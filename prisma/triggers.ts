@@ -16,6 +16,10 @@ import {
   subscriberTransitions,
 } from './transitions.ts';
 
+/** Someone who was imported as unsubscribed or bounced did not leave on the day of the import. */
+const WAS_ON_LIST =
+  "confirmed_at IS NOT NULL AND (source = 'import' AND (unsubscription_source = 'import' OR undeliverable_reason = 'other')) IS NOT TRUE";
+
 export const triggers: Triggers = {
   users: [protect('user'), readOnly('id', 'createdAt')],
   sessions: [protect('session'), readOnly('id', 'userId', 'hash')],
@@ -30,8 +34,8 @@ export const triggers: Triggers = {
     transitions('type', subscriberTransitions),
     tally('newsletterId', [
       "'type:' || type",
-      "'joined:' || day_of(confirmed_at)",
-      "CASE WHEN confirmed_at IS NOT NULL THEN 'left:' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END",
+      `CASE WHEN ${WAS_ON_LIST} THEN 'joined:' || day_of(confirmed_at) END`,
+      `CASE WHEN ${WAS_ON_LIST} THEN 'left:' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END`,
     ]),
   ],
   subscriber_tags: [protect('subscriber')],

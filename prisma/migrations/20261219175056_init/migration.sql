@@ -991,16 +991,16 @@ CREATE TRIGGER "transitions_type" BEFORE UPDATE OF "type" ON "subscribers" FOR E
 
 CREATE TRIGGER "tally_insert" AFTER INSERT ON "subscribers"
   REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT
-  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], count(*) FROM new_rows GROUP BY 1, 2');
+  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''joined:'' || day_of(confirmed_at) END, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], count(*) FROM new_rows GROUP BY 1, 2');
 
 CREATE TRIGGER "tally_update" AFTER UPDATE ON "subscribers"
   REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT
-  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], -count(*) FROM old_rows GROUP BY 1, 2
-    UNION ALL SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], count(*) FROM new_rows GROUP BY 1, 2');
+  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''joined:'' || day_of(confirmed_at) END, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], -count(*) FROM old_rows GROUP BY 1, 2
+    UNION ALL SELECT newsletter_id, ARRAY[''type:'' || type, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''joined:'' || day_of(confirmed_at) END, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], count(*) FROM new_rows GROUP BY 1, 2');
 
 CREATE TRIGGER "tally_delete" AFTER DELETE ON "subscribers"
   REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT
-  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, ''joined:'' || day_of(confirmed_at), CASE WHEN confirmed_at IS NOT NULL THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], -count(*) FROM old_rows GROUP BY 1, 2');
+  EXECUTE FUNCTION tally('SELECT newsletter_id, ARRAY[''type:'' || type, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''joined:'' || day_of(confirmed_at) END, CASE WHEN confirmed_at IS NOT NULL AND (source = ''import'' AND (unsubscription_source = ''import'' OR undeliverable_reason = ''other'')) IS NOT TRUE THEN ''left:'' || day_of(least(unsubscribed_at, complained_at, banned_at, blocked_at, undeliverable_at)) END], -count(*) FROM old_rows GROUP BY 1, 2');
 
 CREATE TRIGGER "protect" BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "subscriber_tags" FOR EACH STATEMENT
   WHEN (NOT 'subscriber_tags' = ANY (string_to_array(coalesce(current_setting('placket.writes', true), ''), ',')))

@@ -46,8 +46,14 @@ export async function start(settings: Settings): Promise<void> {
     printBanner('Placket is running. Ctrl-C stops it.', settings, { demo, ...standIns });
     if (held) console.log(holdWarning(held));
   }
-  // `npm run dev` sends this after each build.
-  process.on('message', (message) => message === 'reload' && apps.forEach((app) => app.reload()));
+  // `npm run dev` sends this after each build, which may have brought a migration.
+  process.on('message', (message) => {
+    if (message !== 'reload') return;
+    migrateDatabase(database.url).then(
+      () => apps.forEach((app) => app.reload()),
+      (error: unknown) => log.error({ err: error }, 'a migration failed, so the apps were not reloaded'),
+    );
+  });
   await stop;
 }
 

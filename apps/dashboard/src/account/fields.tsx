@@ -33,7 +33,7 @@ export function NameFields({
     <>
       <TextInput label="Name of the newsletter" required {...name} />
       <TextInput
-        label="Short name"
+        label="Username"
         description={`Readers find it at ${location.host}/${asText(username.value) || '…'}`}
         autoCapitalize="none"
         required

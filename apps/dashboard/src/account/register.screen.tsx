@@ -4,6 +4,7 @@ import { openDashboard } from '../desk/chosen-newsletter.ts';
 import { useWho } from '../desk/who.ts';
 import { Form } from '../forms/form.tsx';
 import { Hint } from '../layout/section.tsx';
+import { localZone } from '../wording/time.ts';
 import { Doorway } from './doorway.tsx';
 import { AddressField, NameFields, NewPasswordField } from './fields.tsx';
 
@@ -19,7 +20,7 @@ export default function RegisterScreen(): ReactNode {
   return (
     <Doorway title="Create an account">
       <Form
-        initial={{ email: '', password: '', name: '', username: '' }}
+        initial={{ email: '', password: '', name: '', username: '', timezone: localZone() }}
         submit={(body) => api.POST('/auth/register', { body })}
         action="Create account"
         onDone={() => openDashboard()}

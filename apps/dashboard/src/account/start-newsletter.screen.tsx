@@ -6,6 +6,7 @@ import { useWho } from '../desk/who.ts';
 import { Form } from '../forms/form.tsx';
 import { Empty } from '../layout/loaded.tsx';
 import { Page } from '../layout/page.tsx';
+import { localZone } from '../wording/time.ts';
 import { NameFields } from './fields.tsx';
 
 export default function StartNewsletterScreen(): ReactNode {
@@ -16,7 +17,7 @@ export default function StartNewsletterScreen(): ReactNode {
       <Card maw={520}>
         {mayStart ? (
           <Form
-            initial={{ name: '', username: '' }}
+            initial={{ name: '', username: '', timezone: localZone() }}
             submit={(body) => bodyOf(api.POST('/auth/newsletters', { body }))}
             action="Start"
             onDone={({ id }) => openDashboard(id)}

@@ -3159,6 +3159,7 @@ export interface components {
             left_out: {
                 name: string;
                 reason: string;
+                /** @description By setting its `include` in the choice `tables`. */
                 can_be_included: boolean;
             }[];
             warnings: {
@@ -3532,6 +3533,8 @@ export interface components {
             url: string;
             timezone: string;
             tint_color: string;
+            track_opens: boolean;
+            track_clicks: boolean;
             is_owner: boolean;
             is_suspended: boolean;
             permissions: components["schemas"]["Permissions"];
@@ -3574,12 +3577,14 @@ export interface components {
         RegistrationInput: {
             username: string;
             name: string;
+            timezone?: string;
             email: string;
             password: string;
         };
         StartNewsletterInput: {
             username: string;
             name: string;
+            timezone?: string;
         };
         Invitation: {
             newsletter_id: string;

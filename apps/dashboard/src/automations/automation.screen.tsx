@@ -7,6 +7,7 @@ import { useCan } from '../desk/who.ts';
 import { AnalyticsFigures } from '../emails/results.tsx';
 import { deleteEntry, openDialog } from '../forms/dialog.tsx';
 import { Form } from '../forms/form.tsx';
+import { GuardUnsaved } from '../forms/unsaved.tsx';
 import { Loaded } from '../layout/loaded.tsx';
 import { MoreMenu } from '../layout/more-menu.tsx';
 import { Page } from '../layout/page.tsx';
@@ -61,7 +62,9 @@ export default function AutomationScreen(): ReactNode {
           )}
           <SimpleGrid cols={{ base: 1, lg: 2 }} style={{ alignItems: 'start' }}>
             <Card>
-              <AutomationForm automation={automation} />
+              <GuardUnsaved>
+                <AutomationForm automation={automation} />
+              </GuardUnsaved>
             </Card>
             <Attempts id={id} />
           </SimpleGrid>

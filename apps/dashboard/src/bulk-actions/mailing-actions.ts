@@ -7,6 +7,7 @@ export const MAILING_ACTIONS: ReaderAction[] = [
     type: 'send_emails',
     label: 'Send an email',
     sentence: 'Send an email to {readers}',
+    note: 'Anyone who already has this email gets it again. Those who are not on the list are passed over.',
     area: 'sending',
     fields: [{ name: 'email_id', label: 'Email', kind: 'email', isRequired: true }],
     suits: except('unactivated', 'unsubscribed', 'complained', 'undeliverable', 'removed', 'blocked'),

@@ -1,7 +1,7 @@
-import { Button, Group, Modal, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactNode, useEffect } from 'react';
 import { useBlocker } from 'react-router';
+import { AskToLeave } from '../forms/unsaved.tsx';
 import type { Draft } from './use-draft.ts';
 
 /** Holds a writer back until the last words are saved, and asks if they cannot be. */
@@ -13,20 +13,8 @@ export function LeaveGuard({ draft: { isDirty, error } }: { draft: Draft }): Rea
   }, [isDirty, blocker]);
 
   return (
-    <Modal
-      opened={blocker.state === 'blocked' && error !== null}
-      onClose={() => blocker.reset?.()}
-      title="Leave without saving?"
-    >
-      <Text size="sm">Your latest changes could not be saved, and will be lost.</Text>
-      <Group justify="flex-end" mt="md">
-        <Button variant="default" onClick={() => blocker.reset?.()}>
-          Stay
-        </Button>
-        <Button color="red" onClick={() => blocker.proceed?.()}>
-          Leave
-        </Button>
-      </Group>
-    </Modal>
+    error && (
+      <AskToLeave blocker={blocker}>Your latest changes could not be saved, and will be lost.</AskToLeave>
+    )
   );
 }

@@ -28,7 +28,8 @@ const TOOLS: [label: string, icon: LucideIcon, edit: (view: EditorView) => unkno
 
 const INSERTS = {
   'A paywall': '\n\n<div role="paywall"></div>\n\n',
-  'The reader’s name': '{{ subscriber.metadata.name | default: "there" }}',
+  'The reader’s name':
+    '{{ subscriber.metadata.first_name | default: subscriber.metadata.name | default: "there" }}',
   'The reader’s address': '{{ subscriber.email }}',
   'An unsubscribe link': '[Unsubscribe]({{ unsubscribe_url }})',
 };

@@ -4,7 +4,8 @@ import { Figures } from '../layout/figures.tsx';
 import { Loaded } from '../layout/loaded.tsx';
 import { Hint, Section } from '../layout/section.tsx';
 import { DataTable } from '../tables/data-table.tsx';
-import { counted, percent } from '../wording/text.ts';
+import { counted } from '../wording/text.ts';
+import { useRate } from './use-rate.ts';
 import { Resend } from './resend.tsx';
 import { SendProgress } from './send-controls.tsx';
 import { type Email, isGoingOut } from './wording.ts';
@@ -31,6 +32,7 @@ export function Results({ email }: { email: Email }): ReactNode {
 
 export function AnalyticsFigures({ analytics }: { analytics: Schemas['Analytics'] }): ReactNode {
   const { deliveries, recipients, opens, clicks, unsubscriptions, complaints } = analytics;
+  const rate = useRate();
 
   return (
     <Figures
@@ -40,8 +42,8 @@ export function AnalyticsFigures({ analytics }: { analytics: Schemas['Analytics'
           value: deliveries,
           note: `of ${recipients.toLocaleString()}; ${(analytics.permanent_failures + analytics.temporary_failures).toLocaleString()} failed`,
         },
-        { label: 'Opened', value: percent(opens, deliveries), note: counted(opens, 'reader') },
-        { label: 'Clicked', value: percent(clicks, deliveries), note: counted(clicks, 'reader') },
+        { label: 'Opened', value: rate('opens', opens, deliveries), note: counted(opens, 'reader') },
+        { label: 'Clicked', value: rate('clicks', clicks, deliveries), note: counted(clicks, 'reader') },
         { label: 'Unsubscribed', value: unsubscriptions, note: counted(complaints, 'spam report') },
       ]}
     />

@@ -8,7 +8,8 @@ import type { MenuEntry } from '../layout/more-menu.tsx';
 import { Form } from './form.tsx';
 
 export function openDialog(title: string, children: ReactNode, size: 'md' | 'lg' | 'xl' = 'md'): void {
-  modals.open({ title, children, size });
+  // A stray click must not throw away what has been typed.
+  modals.open({ title, children, size, closeOnClickOutside: false });
 }
 
 interface Question {

@@ -7,6 +7,7 @@ import { ApiError } from '../api/api-error.ts';
 import { refresh } from '../api/query-client.ts';
 import { announce } from '../api/use-action.ts';
 import { type Area, useCan } from '../desk/who.ts';
+import { useUnsavedGuard } from './unsaved.tsx';
 
 interface Props<Values extends Record<string, unknown>, Result> {
   initial: Values;
@@ -29,11 +30,13 @@ export function Form<Values extends Record<string, unknown>, Result>(
 ): ReactNode {
   const { initial, submit, action = 'Save', success, onDone = () => modals.closeAll(), area } = props;
   const form = useForm<Values>({ initialValues: initial });
+  useUnsavedGuard(form.isDirty);
   const can = useCan();
   const isReadOnly = area !== undefined && !can('write', area);
   const { mutate, isPending, error } = useMutation({
     mutationFn: submit,
-    onSuccess: async (result) => {
+    onSuccess: async (result, values) => {
+      form.resetDirty(values);
       announce(success);
       await onDone(result);
       await refresh();
@@ -55,6 +58,9 @@ export function Form<Values extends Record<string, unknown>, Result>(
             <Group justify="flex-end">
               <Button
                 type="submit"
+                // A field that grows as it loses focus would move the button away in the middle of the click.
+                onMouseDown={(event) => event.preventDefault()}
+                onClick={(event) => event.currentTarget.focus()}
                 loading={isPending}
                 disabled={props.isBlocked}
                 color={props.isDangerous ? 'red' : undefined}

@@ -54,7 +54,7 @@ export function EmailsChart({ emails }: Pick<Schemas['Overview'], 'emails'>): Re
 
   return (
     <Section title="Opens and clicks">
-      {data.length > 0 ? (
+      {data.some(({ opened, clicked }) => opened + clicked > 0) ? (
         <BarChart
           {...CALM}
           data={data}
@@ -70,7 +70,7 @@ export function EmailsChart({ emails }: Pick<Schemas['Overview'], 'emails'>): Re
           yAxisProps={{ width: 44 }}
         />
       ) : (
-        <Empty>Once you have sent an email, this shows how it did.</Empty>
+        <Empty>This shows how your emails did, if you turn on tracking under Settings.</Empty>
       )}
     </Section>
   );

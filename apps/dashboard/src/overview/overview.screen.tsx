@@ -6,12 +6,13 @@ import { Navigate } from 'react-router';
 import { queries, type Schemas } from '../api/client.ts';
 import { useCan } from '../desk/who.ts';
 import { NewEmailButton } from '../emails/new-email.tsx';
+import { type Rate, useRate } from '../emails/use-rate.ts';
 import { Choice } from '../forms/choice.tsx';
 import { type Figure, Figures } from '../layout/figures.tsx';
 import { Empty, Loaded } from '../layout/loaded.tsx';
 import { Page } from '../layout/page.tsx';
 import { money } from '../wording/money.ts';
-import { counted, percent } from '../wording/text.ts';
+import { counted } from '../wording/text.ts';
 import { EmailsChart, GrowthChart, RevenueCharts } from './charts.tsx';
 import { Checklist } from './checklist.tsx';
 import { RecentEmails } from './recent-emails.tsx';
@@ -31,6 +32,7 @@ export default function OverviewScreen(): ReactNode {
 
 function Overview(): ReactNode {
   const [days, setDays] = useState<keyof typeof PERIODS>('90');
+  const rate = useRate();
   const query = queries.useQuery(
     'get',
     '/v1/overview',
@@ -51,7 +53,7 @@ function Overview(): ReactNode {
       <Loaded query={query}>
         {(overview) => (
           <Stack>
-            <Figures figures={figuresOf(overview)} />
+            <Figures figures={figuresOf(overview, rate)} />
             <Checklist done={overview.checklist} />
             <GrowthChart growth={overview.growth} />
             <SimpleGrid cols={{ base: 1, lg: 2 }}>
@@ -66,7 +68,7 @@ function Overview(): ReactNode {
   );
 }
 
-function figuresOf({ on_list: onList, growth, revenue, emails }: Schemas['Overview']): Figure[] {
+function figuresOf({ on_list: onList, growth, revenue, emails }: Schemas['Overview'], rate: Rate): Figure[] {
   const thisMonth = revenue.filter(({ month }) => month.slice(0, 7) === growth.at(-1)?.day.slice(0, 7));
   const total = (name: 'opens' | 'deliveries'): number => sumBy(emails, ({ analytics }) => analytics[name]);
 
@@ -87,7 +89,7 @@ function figuresOf({ on_list: onList, growth, revenue, emails }: Schemas['Overvi
     },
     {
       label: 'Open rate',
-      value: percent(total('opens'), total('deliveries')),
+      value: rate('opens', total('opens'), total('deliveries')),
       note: 'of your latest emails',
     },
   ];

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client.ts';
+import { useRate } from '../emails/use-rate.ts';
 import { Section } from '../layout/section.tsx';
 import { RowLink } from '../layout/text-link.tsx';
 import { DataTable } from '../tables/data-table.tsx';
-import { percent } from '../wording/text.ts';
 import { dayOf } from '../wording/time.ts';
 
 export function RecentEmails({ emails }: Pick<Schemas['Overview'], 'emails'>): ReactNode {
+  const rate = useRate();
   if (emails.length === 0) return null;
 
   return (
@@ -20,8 +21,11 @@ export function RecentEmails({ emails }: Pick<Schemas['Overview'], 'emails'>): R
           },
           { title: 'Sent', cell: (row) => dayOf(row.publish_date), isMinor: true },
           { title: 'Readers', cell: ({ analytics }) => analytics.recipients.toLocaleString(), isMinor: true },
-          { title: 'Opened', cell: ({ analytics }) => percent(analytics.opens, analytics.deliveries) },
-          { title: 'Clicked', cell: ({ analytics }) => percent(analytics.clicks, analytics.deliveries) },
+          { title: 'Opened', cell: ({ analytics }) => rate('opens', analytics.opens, analytics.deliveries) },
+          {
+            title: 'Clicked',
+            cell: ({ analytics }) => rate('clicks', analytics.clicks, analytics.deliveries),
+          },
         ]}
       />
     </Section>

@@ -5,6 +5,7 @@ import { api, byId, queries, type Schemas } from '../api/client.ts';
 import { useDesk } from '../desk/who.ts';
 import { changesIn } from '../forms/changes.ts';
 import { Form } from '../forms/form.tsx';
+import { GuardUnsaved } from '../forms/unsaved.tsx';
 import { SETTINGS_TABS } from '../frame/tabs.ts';
 import { Loaded } from '../layout/loaded.tsx';
 import { Page } from '../layout/page.tsx';
@@ -16,7 +17,9 @@ type Setting = Exclude<keyof Newsletter & keyof Schemas['NewsletterUpdateInput']
 export function SettingsPage({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <Page title={title} tabs={SETTINGS_TABS}>
-      <Stack maw={760}>{children}</Stack>
+      <GuardUnsaved>
+        <Stack maw={760}>{children}</Stack>
+      </GuardUnsaved>
     </Page>
   );
 }

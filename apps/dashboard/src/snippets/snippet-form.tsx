@@ -26,7 +26,7 @@ export function SnippetForm({ snippet }: { snippet?: Schemas['Snippet'] }): Reac
         <>
           <TextInput label="Name" required data-autofocus {...form.getInputProps('name')} />
           <TextInput
-            label="Short name"
+            label="Identifier"
             description="Emails refer to it by this, such as sign-off."
             required
             {...form.getInputProps('identifier')}

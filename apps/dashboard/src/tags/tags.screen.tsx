@@ -2,6 +2,7 @@ import { ColorSwatch, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, byId, queries } from '../api/client.ts';
 import { useCan } from '../desk/who.ts';
+import { useRate } from '../emails/use-rate.ts';
 import { AddButton, deleteEntry, openDialog } from '../forms/dialog.tsx';
 import { SUBSCRIBER_TABS } from '../frame/tabs.ts';
 import { Facts } from '../layout/facts.tsx';
@@ -11,7 +12,6 @@ import { Page } from '../layout/page.tsx';
 import { RowLink } from '../layout/text-link.tsx';
 import { TableCard } from '../tables/paged-table.tsx';
 import { usePaging } from '../tables/paging.tsx';
-import { percent } from '../wording/text.ts';
 import { TagForm } from './tag-form.tsx';
 
 export default function TagsScreen(): ReactNode {
@@ -70,14 +70,16 @@ export default function TagsScreen(): ReactNode {
 }
 
 function TagAnalytics({ id }: { id: string }): ReactNode {
+  const rate = useRate();
+
   return (
     <Loaded query={queries.useQuery('get', '/v1/tags/{id}/analytics', byId(id))}>
       {(tag) => (
         <Facts
           facts={{
             Subscribers: tag.created_subscribers.toLocaleString(),
-            'Open rate': percent(tag.open_rate, 1),
-            'Click rate': percent(tag.click_rate, 1),
+            'Open rate': rate('opens', tag.open_rate, 1),
+            'Click rate': rate('clicks', tag.click_rate, 1),
           }}
         />
       )}

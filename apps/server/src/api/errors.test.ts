@@ -1,4 +1,5 @@
 import { jest } from '@jest/globals';
+import { EVERYONE } from '@placket/core/filter-group';
 import { clock, logs } from '@placket/testing';
 import { api } from '@placket/testing/server';
 
@@ -20,6 +21,13 @@ test('every invalid field is named', async () => {
   const fields = { email: 'ada@example.com', notes: 7, colour: 'red', referring_subscriber_id: 'x' };
 
   expect((await api.post('/v1/subscribers', fields).expect(422)).body).toMatchSnapshot();
+});
+
+test.each([
+  ['/v1/emails', { subject: 'a'.repeat(2001) }, 'This must have at most 2,000 characters.'],
+  ['/v1/segments', { name: '', filters: EVERYONE }, 'This may not be empty.'],
+])('a limit at %s is stated in words', async (path, body, msg) => {
+  expect((await api.post(path, body).expect(422)).body.detail).toMatchObject([{ msg }]);
 });
 
 test('a caller may ask for RFC 9457', async () => {

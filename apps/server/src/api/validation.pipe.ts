@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { type Issue, ValidationError } from '../http/problem.ts';
 
 const MAX_ISSUES = 20;
+const UNITS: Record<string, string> = { string: 'characters', array: 'items' };
 
 /** Applies a parameter's zod schema, and reports what is wrong in Buttondown's words. */
 @Injectable()
@@ -15,11 +16,23 @@ export class ValidationPipe implements PipeTransform {
 }
 
 export function validate<Output>(schema: z.ZodType<Output>, value: unknown, place: string[]): Output {
-  const result = schema.safeParse(value, { reportInput: true });
+  const result = schema.safeParse(value, { reportInput: true, error: limitInWords });
   if (result.success) return result.data;
   throw new ValidationError(
     result.error.issues.flatMap((issue) => translate(issue, place)).slice(0, MAX_ISSUES),
   );
+}
+
+/** These reach writers, for whom zod's own "expected string to have <=2000 characters" is code. */
+function limitInWords(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== 'too_big' && issue.code !== 'too_small') return undefined;
+  if (issue.inclusive === false) return undefined;
+
+  const [bound, limit] = issue.code === 'too_big' ? ['at most', issue.maximum] : ['at least', issue.minimum];
+  const unit = UNITS[issue.origin];
+  if (!unit) return `This must be ${bound} ${limit.toLocaleString('en')}.`;
+  if (issue.code === 'too_small' && limit === 1) return 'This may not be empty.';
+  return `This must have ${bound} ${limit.toLocaleString('en')} ${unit}.`;
 }
 
 function translate(issue: z.core.$ZodIssue, place: string[]): Issue[] {

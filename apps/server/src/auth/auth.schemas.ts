@@ -4,6 +4,7 @@ import { publicUrl } from '@placket/core/newsletter';
 import { pick } from 'es-toolkit';
 import { z } from 'zod';
 import { TimeSchemaOut } from '../api/fields.ts';
+import { TimezoneSchema } from '../api/newsletters/newsletters.in.ts';
 import { PermissionsSchemaOut } from '../api/users/users.schemas.ts';
 
 const GivenPasswordSchema = z.string().max(200);
@@ -15,7 +16,11 @@ export const SignInSchemaIn = z
   .meta({ id: 'SignInInput' });
 
 export const FirstNewsletterSchemaIn = z
-  .strictObject({ username: z.string().max(200).toLowerCase(), name: LineSchema(200).trim().min(1) })
+  .strictObject({
+    username: z.string().max(200).toLowerCase(),
+    name: LineSchema(200).trim().min(1),
+    timezone: TimezoneSchema.optional(),
+  })
   .meta({ id: 'StartNewsletterInput' });
 
 export const RegistrationSchemaIn = FirstNewsletterSchemaIn.extend({
@@ -66,6 +71,8 @@ export const DeskSchemaOut = z
     url: z.string(),
     timezone: z.string(),
     tint_color: z.string(),
+    track_opens: z.boolean(),
+    track_clicks: z.boolean(),
     is_owner: z.boolean(),
     is_suspended: z.boolean(),
     permissions: PermissionsSchemaOut,
@@ -100,6 +107,8 @@ export function presentDesk(
     ...pick(newsletter, ['username', 'name', 'timezone']),
     id: formatId('newsletter', newsletter.id),
     url: publicUrl(ctx, newsletter),
+    track_opens: newsletter.tracksOpens,
+    track_clicks: newsletter.tracksClicks,
     tint_color: newsletter.tintColor,
     is_owner: isOwner,
     is_suspended: newsletter.suspendedAt !== null,

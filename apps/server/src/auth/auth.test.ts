@@ -1,4 +1,4 @@
-import { clock, configure, given, linkIn, smtp } from '@placket/testing';
+import { clock, configure, ctx, given, linkIn, smtp } from '@placket/testing';
 import { api, apiWith, dashboardFor, visitor } from '@placket/testing/server';
 import { runJobs } from '@placket/testing/worker';
 import { TOTP } from 'otpauth';
@@ -85,7 +85,10 @@ test.each([
     password: ADA.password,
     username: 'fresh',
     name: 'Fresh',
+    timezone: 'Asia/Tokyo',
   }).expect(status);
+
+  expect(await ctx.db.newsletter.count({ where: { timezone: 'Asia/Tokyo' } })).toBe(openRegistration ? 1 : 0);
 });
 
 describe('an invitation', () => {

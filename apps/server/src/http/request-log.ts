@@ -15,7 +15,8 @@ export function requestLog(ctx: Context): RequestHandler {
       // The route's pattern, because the URL itself may hold an address or a token.
       const route: unknown = get(request, 'route.path');
       const line = { requestId, method: request.method, route, status: response.statusCode };
-      const level = request.path.startsWith('/health') ? 'debug' : 'info';
+      const isRoutine = /^\/(?:health|hooks)\b/.test(request.path) && response.statusCode < 400;
+      const level = isRoutine ? 'debug' : 'info';
       ctx.log[level]({ ...line, ms: Math.round(performance.now() - startedAt) }, 'request');
     });
     withLogFields({ requestId }, next);

@@ -80,6 +80,19 @@ test.each([
   expect(await publicPages()).toEqual({ text: expect.not.stringContaining('Secret'), isFound: false });
 });
 
+test.each([
+  ['deleted', (path) => api.delete(path)],
+  ['renamed', (path) => api.patch(path, { identifier: 'other' })],
+])('a snippet that holds a post’s wall cannot be %s', async (_, change) => {
+  const fields = { identifier: 'top', name: 'Top', content: '<div role="paywall"></div>' };
+  const snippet = (await api.post('/v1/snippets', fields)).body;
+  await publish({ body: '<buttondown-snippet name="top"></buttondown-snippet>\n\nSecret words.' });
+
+  await change(`/v1/snippets/${snippet.id}`).expect(400, /snippet_holds_wall/);
+
+  expect(await publicPages()).toEqual({ text: expect.not.stringContaining('Secret'), isFound: false });
+});
+
 test('walled text is mailed to paying readers alone', async () => {
   await given.subscriber({ emailAddress: 'free@example.com' });
   await given.subscriber({ emailAddress: 'paid@example.com', type: 'premium' });

@@ -19,6 +19,34 @@ test('a reader pays, and is known by id whatever address they type at Checkout',
   expect(results).toMatchObject([{ status: 'active', amount: 800, currency: 'jpy', renews: true }]);
 });
 
+async function openCheckout(subscriber, { stripeId }) {
+  return (await visitor.post(upgradeUrl(ctx, subscriber), `price=${stripeId}`).expect(303)).headers.location;
+}
+
+test('of two tabs that both pay, one renews, and the author is told once', async () => {
+  const [subscriber, price] = [await given.subscriber(), await given.price()];
+  const tabs = [await openCheckout(subscriber, price), await openCheckout(subscriber, price)];
+
+  for (const tab of tabs) stripe.completeCheckout(tab);
+  await stripe.deliver();
+  await runJobs();
+
+  expect(await ctx.db.stripeSubscription.count({ where: { renews: true } })).toBe(1);
+  expect((await reload(subscriber)).type).toBe('premium');
+  expect(smtp.subjects()).toEqual(['A reader has paid twice']);
+  expect((await api.get('/v1/overview')).body.revenue).toMatchObject([{ payers: 1 }]);
+});
+
+test('a reader who left with Checkout open, and then pays, is told that no mail will come', async () => {
+  const subscriber = await given.subscriber();
+  const tab = await openCheckout(subscriber, await given.price());
+  await api.patch(`/v1/subscribers/${subscriber.id}`, { type: 'unsubscribed' }).expect(200);
+
+  stripe.completeCheckout(tab);
+
+  await visitor.get(`${upgradeUrl(ctx, subscriber)}/thanks`).expect(200, /You get no emails/);
+});
+
 test.each(['premium', 'unsubscribed', 'removed'])('a %s reader cannot start to pay', async (type) => {
   const { stripeId } = await given.price();
 

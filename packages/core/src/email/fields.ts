@@ -26,9 +26,11 @@ export function slugTaken(): InvalidError {
   return new InvalidError('slug_invalid', 'Another email has this slug.');
 }
 
+const TEMPLATE_TAG = /\{[{%][^{}]*\}\}?/g;
+
 /** The slug that a subject gives, and one more in case that is taken. */
 export function slugsFor(subject: string): [string, string] {
-  const words = deburr(subject)
+  const words = deburr(subject.replaceAll(TEMPLATE_TAG, ' '))
     .toLowerCase()
     .replaceAll(/['’]/g, '')
     .slice(0, 80)

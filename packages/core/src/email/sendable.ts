@@ -17,11 +17,15 @@ export const COMMITTED: readonly EmailStatus[] = [
   'transactional',
 ];
 
+export function emptyPartsOf(email: Email): { part: 'subject' | 'body'; message: string }[] {
+  return (['subject', 'body'] as const)
+    .filter((part) => !email[part].trim())
+    .map((part) => ({ part, message: `An email needs a ${part} before it is sent.` }));
+}
+
 export async function assertSendable(ctx: Context, email: Email): Promise<void> {
-  if (!email.subject.trim()) {
-    throw new InvalidError('subject_invalid', 'An email needs a subject before it is sent.');
-  }
-  if (!email.body.trim()) throw new InvalidError('body_invalid', 'An email needs a body before it is sent.');
+  const [empty] = emptyPartsOf(email);
+  if (empty) throw new InvalidError(`${empty.part}_invalid`, empty.message);
 
   const newsletter = await ctx.db.newsletter.findUniqueOrThrow({ where: { id: email.newsletterId } });
   assertNotSuspended(newsletter);

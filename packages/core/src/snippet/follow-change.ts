@@ -3,14 +3,17 @@ import { renderForWeb } from '@placket/mail';
 import * as refreshTeaser from '../email/actions/refresh-teaser.ts';
 import { refusingBadTemplates } from '../email/template-error.ts';
 import type { Context } from '../kernel/context.ts';
-import { snippetsOf } from './selectors/find.ts';
+import { snippetsOf, tagFor } from './selectors/find.ts';
 
 /** Refuses a snippet that is broken, and lets the archive see a wall that one has gained or lost. */
-export async function followChange(ctx: Context, { newsletterId, identifier }: Snippet): Promise<void> {
+export async function followChange(ctx: Context, snippet: Snippet): Promise<void> {
+  const { newsletterId } = snippet;
   const snippets = await snippetsOf(ctx, newsletterId);
-  const body = `<buttondown-snippet name="${identifier}"></buttondown-snippet>`;
   refusingBadTemplates(() =>
-    renderForWeb({ subject: '', body, snippets }, { canViewPremium: true, isSubscriber: true }),
+    renderForWeb(
+      { subject: '', body: tagFor(snippet), snippets },
+      { canViewPremium: true, isSubscriber: true },
+    ),
   );
 
   const posts = await ctx.db.email.findMany({

@@ -36,7 +36,9 @@ function stateFromName({ namedState }: Sketch): Notice | undefined {
 
 function unknownStatuses(survey: Survey): Notice | undefined {
   if (survey.unknownCount === 0 || areStatusesMostlyUnknown(survey)) return undefined;
-  const values = [...survey.unknownStatuses.keys()].map(quote).join(', ');
+  const values = [...survey.unknownStatuses.keys()]
+    .map((value) => (value ? quote(value) : 'an empty cell'))
+    .join(', ');
   return {
     message: `Rows with an unknown status will be rejected (${formatCount(survey.unknownCount)} of them): ${values}.`,
     hint: 'Say what these mean in "status_values".',

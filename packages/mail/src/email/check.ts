@@ -1,5 +1,8 @@
+import { difference, isPlainObject } from 'es-toolkit';
 import type { Content } from '../mime/content.ts';
 import { TemplateError, type Warning } from '../template/error.ts';
+import type { Inputs } from '../template/origins.ts';
+import type { Variables } from '../template/values.ts';
 import { compileEmail } from './compile.ts';
 import { SAMPLE_UNSUBSCRIBE_URL, sampleRecipient } from './sample.ts';
 import type { Source } from './source.ts';
@@ -33,10 +36,15 @@ export function checkEmail(source: Source): Checked {
   }
 }
 
-function unknownVariables(inputs: ReadonlySet<string>, { variables }: Source): Warning[] {
-  const known = { medium: 'email', ...variables, ...sampleRecipient(false).variables };
+function unknownVariables(inputs: Inputs, { variables }: Source): Warning[] {
+  const known: Variables = { medium: 'email', ...variables, ...sampleRecipient(false).variables };
   return [...inputs]
-    .filter((name) => !Object.hasOwn(known, name))
+    .flatMap(([name, properties]) => {
+      if (!Object.hasOwn(known, name)) return [name];
+      const value = known[name];
+      const lacking = isPlainObject(value) ? difference([...properties], Object.keys(value)) : [];
+      return lacking.map((property) => `${name}.${property}`);
+    })
     .map((name) => ({
       code: 'unknown_variable',
       message: `There is no variable "${name}", so it is empty.`,

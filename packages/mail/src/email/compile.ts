@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { type Content, contentOf } from '../mime/content.ts';
 import { TemplateError, type Warning } from '../template/error.ts';
 import { withinBuildTime } from '../template/limits.ts';
+import type { Inputs } from '../template/origins.ts';
 import { parse, type Parsed } from '../template/parse.ts';
 import { type Draft, runnerFor } from '../template/run.ts';
 import { sampleRecipient } from './sample.ts';
@@ -15,7 +16,7 @@ export interface CompiledEmail {
   /** Throws a `TemplateError` if this reader's values take the template over a limit. */
   render(recipient: Recipient): Content;
   /** The variables that the template reads. */
-  inputs: ReadonlySet<string>;
+  inputs: Inputs;
   warnings: Warning[];
 }
 

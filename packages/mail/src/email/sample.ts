@@ -7,18 +7,24 @@ export const SAMPLE_UNSUBSCRIBE_URL: string = link('unsubscribe');
 
 /** A reader to try a template on. */
 export function sampleRecipient(canViewPremium: boolean): Recipient {
+  const type = canViewPremium ? 'premium' : 'regular';
   return {
     canViewPremium,
     linkPrefix: link('click'),
     pixelUrl: link('open'),
     variables: {
       subscriber: {
+        id: 'sub_00000000000000000000000000',
         email: 'reader@example.com',
+        email_address: 'reader@example.com',
         metadata: {},
         tags: [],
-        subscriber_type: canViewPremium ? 'premium' : 'regular',
+        type,
+        subscriber_type: type,
         can_view_premium_content: canViewPremium,
         can_be_upsold: !canViewPremium,
+        gift_subscription_message: '',
+        gift_subscription_end_date: null,
       },
       unsubscribe_url: SAMPLE_UNSUBSCRIBE_URL,
       manage_subscription_url: link('manage'),

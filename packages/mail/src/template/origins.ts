@@ -1,19 +1,26 @@
-import { analyzeSync, AssignTag, ForTag, type Template } from 'liquidjs';
+import { analyzeSync, AssignTag, ForTag, type Template, type Variables } from 'liquidjs';
 import { Print } from './print.ts';
 import { RandomNumberTag } from './random-number.ts';
 
 /** The origin of a value that differs between readers although no variable of theirs is behind it. */
 export const CHANCE = '(chance)';
 
+/** Variables by name, each with the properties that are read of it. */
+export type Inputs = ReadonlyMap<string, ReadonlySet<string>>;
+
 /** Follows values through `assign` and `for`, to tell those of a reader from those that all readers share. */
 export class Origins {
   private readonly sources = new Map<string, Set<string>>();
   private readonly prints: Print[] = [];
-  private readonly read = new Set<string>();
+  private readonly read = new Map<string, Set<string>>();
 
   note(template: Template): void {
-    const names = namesReadBy(template);
-    for (const name of names) this.read.add(name);
+    const variables = variablesReadBy(template);
+    const names = Object.keys(variables);
+    for (const [name, uses] of Object.entries(variables)) {
+      const properties = uses.map(({ segments }) => segments[1]).filter((key) => typeof key === 'string');
+      this.read.set(name, new Set([...(this.read.get(name) ?? []), ...properties]));
+    }
 
     if (template instanceof Print) {
       template.origins = names;
@@ -27,14 +34,14 @@ export class Origins {
   }
 
   /** Completes the origins of every print, and returns the variables that the template expects to be given. */
-  resolve(): Set<string> {
+  resolve(): Inputs {
     for (const print of this.prints) {
       const origins = new Set(print.origins);
       // A set also visits what is added on the way.
       for (const name of origins) this.sources.get(name)?.forEach((source) => origins.add(source));
       print.origins = [...origins];
     }
-    return new Set([...this.read].filter((name) => !this.sources.has(name)));
+    return new Map([...this.read].filter(([name]) => !this.sources.has(name)));
   }
 
   private bind(name: string, sources: string[]): void {
@@ -42,11 +49,11 @@ export class Origins {
   }
 }
 
-function namesReadBy(template: Template): string[] {
+function variablesReadBy(template: Template): Variables {
   const withoutChildren = {
     token: template.token,
     render: () => {},
     arguments: () => template.arguments?.() ?? [],
   };
-  return Object.keys(analyzeSync([withoutChildren]).variables);
+  return analyzeSync([withoutChildren]).variables;
 }

@@ -5,14 +5,14 @@ import { type Part, TemplateError, type Warning } from './error.ts';
 import { explain } from './explain.ts';
 import { LIMITS, withinBuildTime } from './limits.ts';
 import { MARKDOWN_ISLAND, type Mode, readMode } from './mode.ts';
-import { Origins } from './origins.ts';
+import { type Inputs, Origins } from './origins.ts';
 import { Print } from './print.ts';
 import { snippetNameOf, snippetsAsTags, SnippetTag } from './snippet.ts';
 
 export interface Parsed {
   parts: { part: Part; mode: Mode; templates: Template[] }[];
   /** The variables that it reads and does not set itself. */
-  inputs: Set<string>;
+  inputs: Inputs;
   warnings: Warning[];
 }
 

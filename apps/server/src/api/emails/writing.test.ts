@@ -132,3 +132,9 @@ test('the check of the sending domain says what to publish', async () => {
     expect.objectContaining({ name: '_dmarc.letters.example', is_valid: false }),
   );
 });
+
+test('a slug leaves out the template tags of its subject', async () => {
+  const { slug } = await given.email({ subject: '{% if a %}Hi{% endif %} {{ subscriber.email }}, news' });
+
+  expect(slug).toBe('hi-news');
+});

@@ -229,3 +229,11 @@ test('a zip of Markdown becomes the archive, once, with its braces as they were'
     /Old news.*Jan 2020.*Use \{% tags %\}|Old news.*Use \{% tags %\}.*Jan 2020/s,
   );
 });
+
+test('those who had already unsubscribed or bounced are not today’s losses', async () => {
+  await run('email,status\na@example.com,subscribed\nb@example.com,unsubscribed\nc@example.com,bounced');
+
+  expect((await api.get('/v1/overview?days=1')).body.growth).toMatchObject([
+    { joined: 1, left: 0, total: 1 },
+  ]);
+});

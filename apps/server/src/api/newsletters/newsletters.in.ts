@@ -18,7 +18,7 @@ const OptionalAddressSchema = z.union(
   [z.literal(''), EmailAddressSchema],
   'This must be empty or an email address.',
 );
-const TimezoneSchema = z.string().refine(isTimezone, 'This is not a time zone such as Europe/Paris.');
+export const TimezoneSchema = z.string().refine(isTimezone, 'This is not a time zone such as Europe/Paris.');
 
 const TemplateSchema = omissible(TextSchema(50_000));
 const SubjectSchema = omissible(LineSchema(500));

@@ -1,5 +1,6 @@
 import { formatId } from '@placket/core';
 import { given, masked } from '@placket/testing';
+import { whose } from '@placket/testing/filters';
 import { api } from '@placket/testing/server';
 
 test('a new tag', async () => {
@@ -32,4 +33,16 @@ test('subscribers follow a tag that is renamed or deleted', async () => {
 
   await api.delete(tag).expect(204);
   expect((await api.get(subscriber)).body.tags).toEqual([]);
+});
+
+test.each([
+  ['segment', (filters) => api.post('/v1/segments', { name: 'Others', filters }).expect(201)],
+  ['automation', (filters) => given.automation({ filters, steps: [{ type: 'ban_subscriber' }] })],
+  ['email', (filters) => given.email({ filters, status: 'scheduled', publishedAt: new Date('2031') })],
+])('a tag cannot be deleted while some %s filters by it', async (kind, use) => {
+  const [tag, other] = [await given.tag(), await given.tag({ name: 'Unused' })];
+  await use(whose('tags', 'not_contains', formatId('tag', tag.id)));
+
+  await api.delete(`/v1/tags/${tag.id}`).expect(400, new RegExp(`The ${kind} `));
+  await api.delete(`/v1/tags/${other.id}`).expect(204);
 });

@@ -49,7 +49,17 @@ export function upgradePage({ newsletter, subscriber }: Link, prices: Price[]): 
   );
 }
 
-export function thanksPage({ newsletter }: Link): string {
+export function thanksPage({ newsletter, subscriber }: Link): string {
+  if (subscriber.type === 'unsubscribed') {
+    return page(
+      { title: 'You have paid, but you are unsubscribed', newsletter },
+      <p>
+        You can read paid issues on the web for the time that you paid for. You get no emails, and the payment
+        will not renew. To get them again, go to{' '}
+        <a href={`/${newsletter.username}/portal`}>your subscription</a>.
+      </p>,
+    );
+  }
   return page(
     { title: 'Thank you', newsletter },
     <p>

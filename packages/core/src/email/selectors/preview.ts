@@ -6,6 +6,7 @@ import { portalUrl, publicUrl } from '../../newsletter/urls.ts';
 import { type TaggedSubscriber, tagNames } from '../../subscriber/selectors/get.ts';
 import { hasPaidAccess } from '../../subscriber/standing.ts';
 import { subscriberVariables } from '../../subscriber/variables.ts';
+import { emptyPartsOf } from '../sendable.ts';
 import { refusingBadTemplates } from '../template-error.ts';
 import { audienceOf } from './audience.ts';
 import { emailSource } from './source.ts';
@@ -56,8 +57,10 @@ export async function checkBeforeSending(
   newsletter: Newsletter,
   email: Email,
 ): Promise<Checks> {
+  const { errors, warnings } = checkEmail(await emailSource(ctx, newsletter, email));
   return {
-    ...checkEmail(await emailSource(ctx, newsletter, email)),
+    errors: [...errors, ...emptyPartsOf(email).map((empty) => ({ ...empty, line: 1 }))],
+    warnings,
     recipients: await count(ctx, audienceOf(email)),
   };
 }

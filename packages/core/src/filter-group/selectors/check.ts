@@ -20,7 +20,10 @@ export async function checkGroup(ctx: Context, newsletterId: string, group: Filt
   const known = await tagsByReference(ctx, newsletterId, tags);
   const missing = tags.find((tag) => (known.get(tag)?.name ?? tag) === tag);
   if (missing !== undefined) {
-    throw new InvalidError('filter_invalid__tag', `"${missing}" is not the id of a tag.`);
+    throw new InvalidError(
+      'filter_invalid__tag',
+      `A filter names "${missing}", which is not the id of a tag. The tag may have been deleted.`,
+    );
   }
 
   compileGroup(group);

@@ -8,7 +8,7 @@ import { readTallies } from '../../tally/selectors/read.ts';
 export interface Overview {
   types: Record<SubscriberType, number>;
   onList: number;
-  /** By UTC day, oldest first. Deleted readers are in none of it. */
+  /** By UTC day, oldest first. Deleted readers, and those who were gone when they were imported, are in none of it. */
   growth: { day: string; joined: number; left: number; total: number }[];
   /** Monthly recurring revenue at the end of each of the last twelve months, or now for this one. */
   revenue: { month: string; currency: string; amount: number; payers: number }[];
@@ -81,7 +81,7 @@ function revenueOf(ctx: Context, newsletterId: string): Promise<Overview['revenu
       FROM (SELECT ${ctx.clock.now()}::timestamptz AS today) AS clock,
         generate_series(date_trunc('month', today) - '11 months'::interval, today, '1 month') AS start
     )
-    SELECT month, currency, count(*)::int AS payers,
+    SELECT month, currency, count(DISTINCT subscriber_id)::int AS payers,
       round(sum(coalesce(amount, 0) / CASE cadence WHEN 'year' THEN 12.0 WHEN 'week' THEN 12 / 52.0 ELSE 1 END))::float8 AS amount
     FROM months JOIN stripe_subscriptions ON started_at <= moment
       AND (ended_at > moment OR ended_at IS NULL AND type IN ('premium', 'past_due', 'churning'))

@@ -3,10 +3,12 @@ import type { Context } from '../../kernel/context.ts';
 import { oneByOne } from '../../kernel/one-by-one.ts';
 import { transact } from '../../kernel/transact.ts';
 import { followChange } from '../follow-change.ts';
+import { assertHidesNothing } from '../selectors/wall.ts';
 
-/** Deletes a snippet, which vanishes from the emails that name it. */
+/** Deletes a snippet, which vanishes from the emails that name it, unless a wall would go with it. */
 export async function call(ctx: Context, snippet: Snippet): Promise<void> {
   await transact(ctx, { writes: ['snippets'] }, async (ctx) => {
+    await assertHidesNothing(ctx, snippet);
     await ctx.db.snippet.deleteMany({ where: { id: snippet.id } });
     await followChange(ctx, snippet);
   });

@@ -8,6 +8,7 @@ import { updateChanged } from '../../kernel/update-changed.ts';
 import { identifierTaken, type SnippetFields } from '../fields.ts';
 import { followChange } from '../follow-change.ts';
 import { type CountedSnippet, getSnippet } from '../selectors/find.ts';
+import { assertHidesNothing } from '../selectors/wall.ts';
 
 /** Changes a snippet, in the archive and in every email that is still to go out. */
 export async function call(
@@ -17,6 +18,7 @@ export async function call(
 ): Promise<CountedSnippet> {
   return transact(ctx, { writes: ['snippets'] }, async (ctx) => {
     const row = await lock(ctx, rowOf('snippets', snippet));
+    if (set.identifier && set.identifier !== snippet.identifier) await assertHidesNothing(ctx, snippet);
     const changed = await updateChanged(ctx, row, { set }).catch(onDuplicate(identifierTaken));
 
     const updated = await getSnippet(ctx, snippet.newsletterId, snippet.id);

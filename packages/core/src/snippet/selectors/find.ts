@@ -32,8 +32,22 @@ export async function snippetsOf(ctx: Context, newsletterId: string): Promise<Re
   );
 }
 
+export function tagFor({ identifier }: Snippet): string {
+  return `<buttondown-snippet name="${identifier}"></buttondown-snippet>`;
+}
+
+export async function isInUse(ctx: Context, snippet: Snippet): Promise<boolean> {
+  const where = sql`content ~* ${mentionOf(snippet)}`;
+  const nested = await count(ctx, { table: 'snippets', newsletterId: snippet.newsletterId, where });
+  return nested > 0 || (await counted(ctx, snippet)).references > 0;
+}
+
+function mentionOf({ identifier }: Snippet): string {
+  return `<buttondown-snippet[^>]*name\\s*=\\s*["']?${identifier}["'\\s/>]`;
+}
+
 async function counted(ctx: Context, snippet: Snippet): Promise<CountedSnippet> {
-  const where = sql`status <> 'deleted' AND body ~* ${`<buttondown-snippet[^>]*name\\s*=\\s*["']?${snippet.identifier}["'\\s/>]`}`;
+  const where = sql`status <> 'deleted' AND body ~* ${mentionOf(snippet)}`;
   return {
     ...snippet,
     references: await count(ctx, { table: 'emails', newsletterId: snippet.newsletterId, where }),

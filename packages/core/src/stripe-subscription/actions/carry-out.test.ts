@@ -38,12 +38,12 @@ test.each([
 test('every live subscription ends, whatever the reader’s type', async () => {
   const subscriber = await given.subscriber({ type: 'undeliverable' });
   await given.subscription(subscriber);
-  await given.subscription(subscriber);
+  await given.subscription(subscriber, { status: 'past_due' });
 
   await leave(subscriber);
   await runJobs();
 
-  expect(cancellations()).toEqual(['period_end', 'period_end']);
+  expect(cancellations().toSorted()).toEqual(['now', 'period_end']);
 });
 
 test('a ban cuts short what an opt-out would have let run out', async () => {

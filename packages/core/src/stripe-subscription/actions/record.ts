@@ -10,11 +10,14 @@ import { only, type SubscriberId } from '../../subscriber/selection.ts';
 import { isOverdue, type State } from '../state.ts';
 import { wishesAfter } from '../wishes.ts';
 import * as requestChange from './request-change.ts';
+import * as stopDuplicate from './stop-duplicate.ts';
 
 export interface Options {
   owner: SubscriberId;
   /** The row's version from before Stripe was asked, if there was a row. */
   version?: number;
+  /** It came from Checkout, and had not been paid for when it was last recorded. */
+  isPurchase?: boolean;
   origin?: Origin;
 }
 
@@ -32,6 +35,7 @@ export async function call(ctx: Context, state: State, options: Options): Promis
 
     const ending = endingFor(await ctx.db.subscriber.findUnique({ where: { id: row.subscriberId } }));
     if (ending) await requestChange.call(ctx, row, { wish: { ending }, origin });
+    else if (options.isPurchase) await stopDuplicate.call(ctx, row, origin);
     return ctx.db.stripeSubscription.findUnique({ where: { id: row.id } });
   });
 }

@@ -30,16 +30,14 @@ export async function call(
     const known = await ctx.db.stripeSubscription.findUnique({ where: { stripeId } });
     const answer = await askStripe(ctx, (attempt === 1 && options.request) || retrieve);
 
-    const owner = await findOwner(ctx, [
-      known?.subscriberId,
-      subscriberNamedBy(answer),
-      options.subscriberId,
-    ]);
+    const buyer = subscriberNamedBy(answer);
+    const owner = await findOwner(ctx, [known?.subscriberId, buyer, options.subscriberId]);
     if (!owner) return null;
 
     const row = await record.call(ctx, stateOf(answer), {
       owner,
       version: known?.version,
+      isPurchase: buyer !== undefined && !known?.type,
       origin: options.origin,
     });
     if (row) return row;

@@ -2,14 +2,16 @@ import type { Tag } from '@placket/db';
 import type { Context } from '../../kernel/context.ts';
 import { inChunks, type Outcome } from '../../kernel/in-chunks.ts';
 import { rowOf, type Selection, whereOf } from '../../kernel/selection.ts';
+import { assertNotFilteredBy } from '../selectors/uses.ts';
 
-/** Deletes a tag, which takes it off every subscriber. */
+/** Deletes a tag, which takes it off every subscriber, unless a saved filter depends on it. */
 export async function call(ctx: Context, tag: Tag): Promise<Outcome> {
   return batchCall(ctx, rowOf('tags', tag));
 }
 
 export async function batchCall(ctx: Context, tags: Selection<'tags'>): Promise<Outcome> {
   return inChunks(ctx, tags, { writes: ['tags', 'subscriber_tags'] }, async (ctx, chunk) => {
+    await assertNotFilteredBy(ctx, chunk);
     return ctx.db.$executeRaw`DELETE FROM tags WHERE ${whereOf(chunk)}`;
   });
 }
