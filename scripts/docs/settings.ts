@@ -27,7 +27,9 @@ A bad value, or an unknown name in YAML, stops Placket at start with a message t
 stand-in for Stripe.
 
 Production has none of those three. It refuses to start with \`DEMO\` on, with \`STRIPE_SECRET_KEY\` but no
-\`STRIPE_WEBHOOK_SECRET\`, or without any of ${NEEDED_IN_PRODUCTION.map((one) => code(variableName(one))).join(', ')}.`;
+\`STRIPE_WEBHOOK_SECRET\`, or without any of ${NEEDED_IN_PRODUCTION.map((one) => code(variableName(one))).join(', ')}.
+A database that has once run in production is refused in any other environment, where its mail could end in the local
+inbox. To work on a copy, run that as production too, with a mail server and a Stripe key for testing.`;
 
 export function settingsPage(settings: Setting[]): string {
   const groups = groupBy(settings, (setting) =>

@@ -65,5 +65,7 @@ test('a bad DKIM key stops the start, in one line', async () => {
   });
 
   expect(await run.exited).toBe(1);
-  expect(run.output()).toEqual(expect.stringMatching(/^placket: bad settings: The DKIM key.*\n$/));
+  expect(run.output()).toEqual(
+    expect.stringMatching(/^placket: bad settings: .*DKIM_PRIVATE_KEY: The DKIM key.*\n$/),
+  );
 });

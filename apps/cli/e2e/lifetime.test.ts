@@ -41,6 +41,28 @@ test('a job that was committed just before kill -9 runs after the next start', a
   await second.stop();
 });
 
+test('a database that is in use gets no demo, and after production it runs nowhere else', async () => {
+  const other = await freshInstall({ history: false });
+  const admin = (name) => ['create-admin', `--email=${name}@example.com`, `--username=${name}`];
+  const production = {
+    PLACKET_ENV: 'production',
+    BASE_URL: 'https://letters.example',
+    SECRET_KEY: 'k'.repeat(32),
+    SMTP_URL: `smtp://127.0.0.1:${install.port}`,
+  };
+
+  await other.run(['migrate']).exited;
+  expect(await other.run(admin('ada')).exited).toBe(0);
+  const demo = other.run(['demo']);
+  await demo.exited;
+  expect(await other.run(admin('grace'), production).exited).toBe(0);
+  const start = other.run(['start']);
+
+  expect(await start.exited).toBe(1);
+  expect(start.output()).toMatch(/^placket: this database has run in production.*\n$/);
+  expect(demo.output()).toContain('no accounts yet');
+});
+
 test('a taken port is one line', async () => {
   const squatter = net.createServer().listen(install.port, '127.0.0.1');
   await once(squatter, 'listening');

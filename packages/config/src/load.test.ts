@@ -73,6 +73,16 @@ test.each([{ PLACKET_ENV: 'production' }, { NODE_ENV: 'production' }])(
   },
 );
 
+test.each(['pa#ss', 'pa/ss', '12/34', '100%'])(
+  'the password %s in a URL is asked for encoded',
+  (password) => {
+    const withPassword = (text) => load({ SMTP_URL: `smtp://me:${text}@mail.example:587` });
+
+    expect(() => withPassword(password)).toThrow('percent-encoded');
+    expect(withPassword(encodeURIComponent(password)).smtp.url).toContain('mail.example');
+  },
+);
+
 test('production refuses the demo', () => {
   expect(load(PRODUCTION).demo).toBe(false);
   expect(() => load({ ...PRODUCTION, DEMO: 'true' })).toThrow('DEMO (demo) must be off in production');

@@ -10,8 +10,22 @@ export function whole(min: number, max: number): z.ZodType<number> {
 }
 
 export function url(...protocols: string[]): z.ZodURL {
-  const error = `must be a URL that starts with ${protocols.map((name) => `${name}://`).join(' or ')}`;
-  return z.url({ protocol: new RegExp(`^(${protocols.join('|')})$`), error, abort: true });
+  const starts = protocols.map((name) => `${name}://`);
+  const unencoded = 'must have any / ? # or % in its password percent-encoded';
+  const error = ({ input }: { input?: unknown }): string =>
+    typeof input === 'string' && input.includes('@') && starts.some((start) => input.startsWith(start))
+      ? unencoded
+      : `must be a URL that starts with ${starts.join(' or ')}`;
+
+  return z
+    .url({ protocol: new RegExp(`^(${protocols.join('|')})$`), error, abort: true })
+    .refine(hasWholePassword, { error: unencoded, abort: true });
+}
+
+/** `smtp://me:12/34@host` is a valid URL, for port 12 of a host called "me". */
+function hasWholePassword(value: string): boolean {
+  const { password, pathname, hash } = new URL(value);
+  return !(pathname + hash).includes('@') && !/%(?![\da-f]{2})/i.test(password);
 }
 
 export function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {

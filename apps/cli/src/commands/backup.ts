@@ -14,4 +14,7 @@ export async function backup(settings: Settings, file: string): Promise<void> {
 
   await withDatabase(settings, (url) => backUp(url, file));
   console.log(`Wrote ${file}. It holds every reader's address and the install's keys, so keep it private.`);
+  if (settings.database.url) {
+    console.log('It restores into the embedded database only. Back up your own Postgres with its tools too.');
+  }
 }

@@ -10,5 +10,6 @@ export async function demo(settings: Settings, standIns: StandIns): Promise<void
   const made = await withDatabase(settings, (url) =>
     withContext(settings, url, (ctx) => ensureDemo(ctx, standIns)),
   );
+  if (!made) throw new Failure('the demo needs a database that has no accounts yet');
   printBanner('The demo newsletter is ready.', settings, { demo: made, ...standIns });
 }

@@ -6,7 +6,7 @@ import {
   listNewsletters,
   type Newsletter,
 } from '@placket/core/newsletter';
-import { createUser, findUser, setPassword } from '@placket/core/user';
+import { createUser, findUser, hasUsers, setPassword } from '@placket/core/user';
 import { makeDataDir } from '../database.ts';
 import { randomPassword } from '../password.ts';
 import { type Credentials, type Demo, readCredentials, type StandIns, writeDemo } from './credentials.ts';
@@ -22,10 +22,15 @@ const NEWSLETTER = {
   tintColor: '#B4432B',
 };
 
-/** Creates the demo the first time, and gives it new credentials whenever the saved ones are lost. */
-export async function ensureDemo(ctx: Context, { inboxUrl, stripeUrl }: StandIns): Promise<Demo> {
+/**
+ * Creates the demo the first time, and gives it new credentials whenever the saved ones are lost.
+ * A database that is in use gets none: making its history runs every job that is due, with mail that goes nowhere.
+ */
+export async function ensureDemo(ctx: Context, { inboxUrl, stripeUrl }: StandIns): Promise<Demo | undefined> {
   const dataDir = makeDataDir(ctx.settings);
   const isNew = !(await findUser(ctx, EMAIL));
+  if (isNew && (await hasUsers(ctx))) return undefined;
+
   const saved = readCredentials(dataDir);
   const holder = saved && (await authenticate(ctx, saved.api_key));
 

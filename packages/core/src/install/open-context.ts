@@ -4,6 +4,7 @@ import { assertMigrated, connect } from '@placket/db';
 import { createMailer, type Mailer, type ResolveTxt } from '@placket/mail';
 import type { Stripe } from 'stripe';
 import * as ensureInstallKey from '../install-key/actions/ensure.ts';
+import * as pinEnvironment from '../install-key/actions/pin-environment.ts';
 import type { Clock, Context, Keys } from '../kernel/context.ts';
 import { InvalidError } from '../kernel/errors.ts';
 import { createLogger, type Logger } from '../kernel/log.ts';
@@ -57,6 +58,7 @@ export async function openContext(settings: Settings, overrides: Overrides = {})
     keys: { signing: [''], addressHash: '' },
   };
 
+  await pinEnvironment.call(keyless);
   return {
     ...keyless,
     keys: await loadKeys(keyless),
@@ -74,7 +76,7 @@ function openMailer(settings: Settings): Mailer | undefined {
   } catch (error) {
     throw new InvalidError(
       'bad_settings',
-      `bad settings: ${error instanceof Error ? error.message : String(error)}`,
+      `bad settings: DKIM_DOMAIN, DKIM_SELECTOR or DKIM_PRIVATE_KEY: ${error instanceof Error ? error.message : String(error)}`,
     );
   }
 }

@@ -8,4 +8,4 @@ export * as startTotp from './actions/start-totp.ts';
 export * as createUser from './actions/create.ts';
 export * as register from './actions/register.ts';
 export * as setPassword from './actions/set-password.ts';
-export { findUser, mayStartNewsletter, ownerOf } from './selectors/find.ts';
+export { findUser, hasUsers, mayStartNewsletter, ownerOf } from './selectors/find.ts';

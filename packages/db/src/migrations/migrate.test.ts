@@ -25,6 +25,13 @@ test('processes that migrate at once apply each migration once', async () => {
   expect(applied.flat()).toEqual([expect.stringMatching(/_first$/)]);
 });
 
+test('a user who may not create tables is told what they lack', async () => {
+  const url = new URL(database.url);
+  url.searchParams.set('options', '-c role=pg_read_all_data');
+
+  await expect(migrate(url.href, folder)).rejects.toThrow('should own the database');
+});
+
 test('a database that is behind is refused until it is migrated', async () => {
   await expect(assertMigrated(database.url, folder)).rejects.toThrow('run "placket migrate"');
   await migrate(database.url, folder);

@@ -23,7 +23,10 @@ const CREATE_HISTORY = `
 export async function migrate(url: string, folder: string, upTo?: string): Promise<string[]> {
   return withSession(url, async (session) => {
     await session.query('SELECT pg_advisory_lock($1)', [LOCK]);
-    await session.query(CREATE_HISTORY);
+    await session.query(CREATE_HISTORY).catch((cause: unknown) => {
+      const advice = 'the user in DATABASE_URL should own the database';
+      throw new MigrationError(`cannot create tables (${String(cause)}); ${advice}`, { cause });
+    });
     const pending = (await findPending(session, folder)).filter(({ name }) => !upTo || name <= upTo);
     for (const migration of pending) await apply(session, migration);
     await migrateQueues(session);

@@ -111,3 +111,13 @@ test('a confirmation overtakes the newsletters that are waiting', async () => {
 
   expect(smtp.mails.slice(0, 2).map(({ to }) => to)).toContain('new@example.com');
 });
+
+test('TLS to a port that speaks plain text is explained', async () => {
+  mailer.close();
+  mailer = createMailer({ url: smtp.url.replace('smtp:', 'smtps:'), connections: 1 });
+
+  expect(await mailer.send(message())).toEqual({
+    outcome: 'deferred',
+    detail: expect.stringContaining('Use smtp://'),
+  });
+});

@@ -29,9 +29,16 @@ export function classifyFailure(error: NodemailerError, bodyWasSent: boolean): S
   const mayBeAboutReader = outcome === 'blocked' && ['RCPT TO', 'DATA'].includes(error.command ?? '');
   return {
     outcome,
-    detail: tidy(error.response ?? error.message),
+    detail: tidy(error.response ?? describe(error)),
     ...(mayBeAboutReader && { mayBeAboutReader }),
   };
+}
+
+/** OpenSSL's words for a server that answered in plain text. */
+function describe({ message }: NodemailerError): string {
+  return message.includes('wrong version number')
+    ? 'The mail server does not start with TLS on this port. Use smtp:// rather than smtps://.'
+    : message;
 }
 
 function outcomeOf(

@@ -51,7 +51,12 @@ const UpdateSchema = z.strictObject({
   image: omissible(WebUrlSchema),
   featured: omissible(z.boolean()),
   secondary_id: omissible(NumberSchema),
-  publish_date: z.union([TimeSchema, z.literal('none').transform(() => null)]).nullish(),
+  publish_date: z
+    .union(
+      [TimeSchema, z.literal('none').transform(() => null)],
+      'This must be "none", or a time such as 2030-01-31T09:00:00Z.',
+    )
+    .nullish(),
   metadata: omissible(MetadataSchema),
 
   archival_mode: omissible(z.enum(ArchivalMode)),

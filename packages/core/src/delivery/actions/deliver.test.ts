@@ -5,6 +5,7 @@ import {
   eventTypesOf,
   given,
   jobs,
+  logs,
   masked,
   origin,
   reload,
@@ -13,6 +14,7 @@ import {
 import { runJobs, runJobsAfter } from '@placket/testing/worker';
 import * as editEmail from '../../email/actions/edit.ts';
 import * as releaseEmail from '../../email/actions/release.ts';
+import { readMetrics } from '../../install/selectors/metrics.ts';
 import * as deleteSubscriber from '../../subscriber/actions/delete.ts';
 import * as sendConfirmation from '../../subscriber/actions/send-confirmation.ts';
 import * as unsubscribe from '../../subscriber/actions/unsubscribe.ts';
@@ -227,4 +229,19 @@ test('a reader’s values are text, and a template sees their tags and their acc
 
   expect(smtp.mails[0].html).toContain('*&lt;b&gt;{{ 1 }}&lt;/b&gt;* first false');
   expect(smtp.mails[0].html).not.toContain('/sign-in/');
+});
+
+test('mail that the server will not take shows in the log and the metrics, until it has gone', async () => {
+  const retrying = async () =>
+    (await readMetrics(ctx)).find(({ name }) => name === 'deliveries_retrying').samples;
+  await given.subscriber({ emailAddress: 'ada@example.com' });
+  smtp.cue('RCPT', '451 4.3.0 <ada@example.com>: try later');
+
+  await given.email({ status: 'about_to_send' });
+  await runJobs();
+
+  expect(logs).toContainEqual(expect.objectContaining({ count: 1, reply: '451 4.3.0 [address] try later' }));
+  expect(await retrying()).toEqual([{ value: 1 }]);
+  await runJobsAfter({ minutes: 1 });
+  expect(await retrying()).toEqual([{ value: 0 }]);
 });

@@ -40,6 +40,7 @@ export async function call(ctx: Context, send: Delivery, compose: Composer): Pro
       return answer ? [{ delivery, ...answer }] : [];
     });
 
+    logTrouble(ctx, results);
     // Answers that are lost become uncertain rows, so a database that is restarting is waited for.
     const { blocked } = await retry(() => recordResult.batchCall(ctx, results), {
       retries: 20,
@@ -52,3 +53,14 @@ export async function call(ctx: Context, send: Delivery, compose: Composer): Pro
 }
 
 export const batchCall = oneByOne(call);
+
+/** One line for a batch. A reply may quote the reader's address, which does not belong in a log. */
+function logTrouble(ctx: Context, results: readonly recordResult.Result[]): void {
+  const unsent = results.filter(({ outcome }) => ['deferred', 'blocked', 'uncertain'].includes(outcome));
+  const [first] = unsent;
+  if (!first) return;
+
+  const { delivery, outcome, detail } = first;
+  const reply = detail.replaceAll(/\S+@\S+/g, '[address]');
+  ctx.log.warn({ sendId: delivery.sendId, count: unsent.length, outcome, reply }, 'mail was not accepted');
+}

@@ -58,6 +58,17 @@ export async function readMetrics(ctx: Context): Promise<Metric[]> {
       samples: perStatus,
     },
     {
+      name: 'deliveries_retrying',
+      help: 'Mail to readers that the mail server has not taken, and that will be tried again.',
+      samples: [
+        {
+          value: await ctx.db.delivery.count({
+            where: { finishedAt: null, attempts: { gt: 0 }, detail: { not: '' } },
+          }),
+        },
+      ],
+    },
+    {
       name: 'cancellations_pending',
       help: 'Cancellations that Stripe has not confirmed.',
       samples: [{ value: cancellations }],

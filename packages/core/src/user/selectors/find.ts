@@ -5,6 +5,10 @@ export function findUser(ctx: Context, emailAddress: string): Promise<User | nul
   return ctx.db.user.findUnique({ where: { emailAddress } });
 }
 
+export async function hasUsers(ctx: Context): Promise<boolean> {
+  return (await ctx.db.user.findFirst()) !== null;
+}
+
 export function ownerOf(ctx: Context, { ownerId }: Newsletter): Promise<User> {
   return ctx.db.user.findUniqueOrThrow({ where: { id: ownerId } });
 }
